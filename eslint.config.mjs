@@ -1,0 +1,20 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  // Fixtures are the compiler's input: many are wrong on purpose.
+  globalIgnores(["**/dist/", "**/fixtures/", "**/coverage/"]),
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["**/test/**", "**/*.test.*"], languageOptions: { globals: globals.jest } },
+  {
+    files: ["**/*.{ts,tsx,mts,cts}"],
+    extends: [typescript.configs.recommended],
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-require-imports": ["error", { allowAsImport: true }],
+    },
+  },
+);

@@ -1,0 +1,16 @@
+// Tests are plain CommonJS and run against the built packages.
+const shared = {
+  transform: {},
+  testEnvironment: "<rootDir>/test/support/environment.js",
+  modulePathIgnorePatterns: ["/fixtures/", "<rootDir>/examples/", "/dist/cjs/package.json"],
+};
+const tests = (suffix) => [`<rootDir>/packages/*/test/**/*.${suffix}.js`, `<rootDir>/test/**/*.${suffix}.js`];
+
+module.exports = {
+  testTimeout: 180_000,
+  maxWorkers: "100%",
+  projects: [
+    { ...shared, displayName: "node", testMatch: tests("test") },
+    { ...shared, displayName: "browser", testMatch: tests("browser") },
+  ],
+};
