@@ -1,0 +1,31 @@
+import type { Carrier } from "./carrier.js";
+import type { Lines, Position } from "./lines.js";
+import { endOf, startOf, type TreeNode } from "./tree.js";
+
+/** Moves nodes, comments and tokens from their places in the carrier to their places in the source. */
+export function relocate(nodes: Iterable<TreeNode>, carrier: Carrier, lines: Lines): void {
+  const { base } = lines;
+  const move = (index: number): number => carrier.toSource(index - base) + base;
+  // Neighbours share position objects, so each is set from its node and never from its own old value.
+  const place = (position: Position, index: number): void => {
+    position.column = lines.columnAt(index - base, position.line);
+    if (position.index !== undefined) position.index = index;
+  };
+
+  for (const node of nodes) {
+    const start = move(startOf(node));
+    const end = move(endOf(node));
+    if (node.start !== undefined) {
+      node.start = start;
+      node.end = end;
+    }
+    if (node.range) node.range = [start, end];
+    if (node.loc) {
+      place(node.loc.start, start);
+      place(node.loc.end, end);
+    }
+    const { extra } = node;
+    if (extra?.parenStart !== undefined) extra.parenStart = move(extra.parenStart);
+    if (extra?.trailingComma !== undefined) extra.trailingComma = move(extra.trailingComma);
+  }
+}

@@ -1,0 +1,90 @@
+import type { CatalogueSection } from "./entry.js";
+
+export const syntaxErrors = {
+  "ambiguous-negation": {
+    message: "In TypeScript, `!{word}` with no space before it could be a negation or a non-null assertion.",
+    fix: "Write `a !{word} b` to negate, or `a! {word} b` to assert.",
+  },
+  "tuple-hole": {
+    message: "A tuple cannot have a hole.",
+    fix: "Write `undefined` there, or remove the extra comma.",
+    example: "#[1, , 2];",
+  },
+  "record-method": {
+    message: "A record cannot have a {kind}.",
+    fix: "Move the function out of the record, or use a plain object.",
+    example: "#{ area() {} };",
+  },
+  "record-proto": {
+    message: "A record has no prototype for `__proto__:` to set.",
+    fix: 'Write `["__proto__"]: value` if you mean a key of that name.',
+    example: "#{ __proto__: null };",
+  },
+  "literal-as-pattern": {
+    message: "A {kind} literal is a value, and cannot be a pattern or the target of an assignment.",
+    fix: "Remove the `#`: ordinary destructuring works on records and tuples.",
+    example: "const #[x, y] = point;",
+  },
+  "misplaced-literal": {
+    message: "A {kind} literal is a value, and no value can stand here.",
+    fix: "Move it into an expression, or remove the `#`.",
+    example: "class Grid { #[0] }",
+  },
+  "path-before-spread": {
+    message: "The path `{path}` comes before the literal's first spread.",
+    fix: "Move it after the spread.",
+    example: "({ user.name: name, ...state });",
+  },
+  "delete-without-spread": {
+    message: "`delete {path}` has no spread before it to delete from.",
+    fix: "Move it after a spread, as in `{ ...value, delete {path} }`.",
+    example: "({ delete password });",
+  },
+  "path-in-pattern": {
+    message: "The path `{path}` cannot be part of a destructuring pattern.",
+    fix: "Nest the pattern instead, as in `{ a: { b } }`.",
+    example: "const { user.name: name } = state;",
+  },
+  "optional-step": {
+    message: "The path `{path}` cannot have a `?.` step.",
+    fix: "Write a plain step, and test for the missing case before the literal.",
+    example: "({ ...state, user?.name: name });",
+  },
+  "private-step": {
+    message: "The path `{path}` cannot have a private name as a step.",
+    fix: "Use a public key: a path does not step into class instances.",
+    example: "({ ...state, user.#name: name });",
+  },
+  "path-without-value": {
+    message: "The path `{path}` has no value.",
+    fix: "Write `{path}: value`.",
+    example: "({ ...state, user.name });",
+  },
+  "malformed-step": {
+    message: "The brackets that start the path `{path}` must hold one expression.",
+    fix: "Write one key between them.",
+    example: "({ ...state, [a, b].name: name });",
+  },
+  "repeated-attribute": {
+    message: "The attribute `{key}` is given twice.",
+    fix: "Remove one of them.",
+    example: 'import data from "./data.json" with <type: "json", type: "text">;',
+  },
+  "named-data-import": {
+    message: "A data module has only a default export.",
+    fix: "Import the default, and destructure that.",
+    example: 'import { version } from "./data.json" with <type: "json">;',
+  },
+  "feature-off": {
+    message: "This syntax is turned off: the option `{feature}` is false, or its plugin is not loaded.",
+    fix: "Set `{feature}: true` in the preset, or add `@demerara/babel-plugin-{plugin}`.",
+  },
+  "nesting-too-deep": {
+    message: "This code is nested too deeply: records, tuples and literals with paths may nest {limit} deep.",
+    fix: "Build the inner values in statements of their own.",
+  },
+  "path-too-long": {
+    message: "This path has {length} steps, and the limit is {limit}.",
+    fix: "Update the inner value in a literal of its own.",
+  },
+} as const satisfies CatalogueSection;

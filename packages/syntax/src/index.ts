@@ -1,0 +1,16 @@
+export type { Carrier } from "./carrier/carrier.js";
+export type {
+  AttributesConstruct,
+  Construct,
+  Edit,
+  LiteralConstruct,
+  NegationConstruct,
+  PathConstruct,
+  Span,
+} from "./constructs/construct.js";
+export { restore } from "./constructs/revive.js";
+export { CATALOGUE, describeError, type ErrorCode, type ErrorDetails } from "./errors/catalogue.js";
+export { isLocatedError, type LocatedError } from "./errors/located-error.js";
+export * from "./nodes.js";
+export { draftCarrier, mayHaveSyntax } from "./read/draft.js";
+export { read, type Reading, type ReadOptions } from "./read/read.js";

@@ -1,0 +1,53 @@
+import type { ParserOptions } from "@babel/parser";
+import type { File } from "@babel/types";
+import type { Carrier } from "../carrier/carrier.js";
+import { startOf } from "../carrier/tree.js";
+import { standardizeAttributes } from "../constructs/revive-attributes.js";
+import { dialectOf } from "../dialect.js";
+import { type Feature, FEATURES } from "../nodes.js";
+import { hiddenNegations } from "./hidden-negations.js";
+import { Reader, type StockParser } from "./reader.js";
+import { tryParse } from "./trial.js";
+
+export interface ReadOptions {
+  /** Babel's parser options. Their `plugins` say whether the file has JSX, TypeScript or Flow. */
+  parserOptions?: ParserOptions;
+  /** The host's own stock parser. The default is the `@babel/parser` that this package depends on. */
+  parse?: StockParser;
+  /** The constructs that are allowed. The default is all. */
+  features?: readonly Feature[];
+}
+
+export interface Reading {
+  /** With Demerara's nodes, and with every position in the user's text. */
+  ast: File;
+  /** Absent if the file is standard. */
+  carrier?: Carrier;
+}
+
+/** Reads a file, or throws a `LocatedError`. */
+export function read(
+  source: string,
+  { parserOptions = {}, parse = defaultParser(), features = FEATURES }: ReadOptions = {},
+): Reading {
+  // Babel 7's own record syntax would accept the literals without Demerara's checks.
+  const plugins = parserOptions.plugins?.filter((plugin) => [plugin].flat()[0] !== "recordAndTuple");
+  const options = features.includes("recordTuple") ? { ...parserOptions, plugins } : parserOptions;
+
+  const { tree: stock } = tryParse(() => parse(source, { ...options, errorRecovery: false }));
+  const negates = stock && features.includes("negatedIn");
+  const hidden = negates ? hiddenNegations(source, stock, startOf(stock), dialectOf(options)) : [];
+  const { tree, carrier } =
+    stock && hidden.length === 0
+      ? { tree: stock, carrier: undefined }
+      : new Reader(source, parse, options, features, hidden, !stock).read();
+
+  if (features.includes("moduleAttributes")) standardizeAttributes(tree.program.body);
+  return { ast: tree as unknown as File, carrier: carrier?.constructs.length ? carrier : undefined };
+}
+
+/** Loaded on first use: under Babel, the host's parser is passed in. */
+function defaultParser(): StockParser {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return (require("@babel/parser") as typeof import("@babel/parser")).parse;
+}

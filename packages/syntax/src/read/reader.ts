@@ -1,0 +1,158 @@
+import type { ParserOptions } from "@babel/parser";
+import { Carrier } from "../carrier/carrier.js";
+import { Lines } from "../carrier/lines.js";
+import { relocate } from "../carrier/relocate.js";
+import { lastAtMost } from "../carrier/search.js";
+import type { TreeNode } from "../carrier/tree.js";
+import type { Construct } from "../constructs/construct.js";
+import { revive } from "../constructs/revive.js";
+import { scan, type Scan } from "../constructs/scan.js";
+import { type Dialect, dialectOf } from "../dialect.js";
+import { locate, type LocatedError, moveError } from "../errors/located-error.js";
+import type { Feature } from "../nodes.js";
+import { explainFailure, tooDeep, turnedOff } from "./faults.js";
+import { hiddenNegations } from "./hidden-negations.js";
+import { type Parsed, tryParse } from "./trial.js";
+
+export type StockParser = (text: string, options: ParserOptions) => unknown;
+
+export interface ReadTree {
+  tree: TreeNode;
+  carrier: Carrier;
+}
+
+/** One set of guesses, and what the parser made of their carrier. */
+type Trial = Parsed & { guesses: Scan; carrier: Carrier };
+
+/** How many doubts before an error are tried the other way. */
+const NEARBY_DOUBTS = 8;
+/** Doubts are revised until this many characters, or a few parses if that is more, are spent. It keeps time linear. */
+const REVISION_BUDGET = 8_000_000;
+const MIN_REVISIONS = 24;
+
+/** Searches for the guesses that the stock parser confirms, every one. */
+export class Reader {
+  private readonly dialect: Dialect;
+  private readonly lines: Lines;
+  private readonly revised = new Set<number>();
+  private revisionsLeft: number;
+
+  /** `known` are constructs that a parse has already shown. With `scans` off, there are no others. */
+  constructor(
+    private readonly source: string,
+    private readonly parse: StockParser,
+    private readonly options: ParserOptions,
+    private readonly features: readonly Feature[],
+    private readonly known: Construct[],
+    private readonly scans: boolean,
+  ) {
+    this.dialect = dialectOf(options);
+    this.lines = new Lines(source, options);
+    this.revisionsLeft = Math.max(MIN_REVISIONS, Math.floor(REVISION_BUDGET / Math.max(source.length, 20_000)));
+  }
+
+  read(): ReadTree {
+    for (;;) {
+      let trial = this.attempt();
+      while (trial.error) trial = this.revise(trial, trial.error) ?? this.recover(trial, trial.error);
+      if (this.confirm(trial.carrier, trial.tree)) return { tree: trial.tree, carrier: trial.carrier };
+    }
+  }
+
+  private attempt(): Trial {
+    const { source, dialect } = this;
+    const guesses = this.scans ? scan(source, dialect, this.revised) : { constructs: [], suspects: [], doubts: [] };
+    // With the feature off, TypeScript keeps its own reading of `a !in b`.
+    const keepsAssertions = dialect.typescript && !this.features.includes("negatedIn");
+    const guessed = guesses.constructs.filter(({ kind }) => kind !== "negation" || !keepsAssertions);
+    const known = this.known.filter(({ start }) => !this.revised.has(start));
+    const carrier = new Carrier(source, [...new Map([...guessed, ...known].map((one) => [one.start, one])).values()]);
+    return { guesses, carrier, ...this.parseCarrier(carrier, false) };
+  }
+
+  private parseCarrier(carrier: Carrier, errorRecovery: boolean): Parsed {
+    try {
+      return tryParse(() => this.parse(carrier.text, { ...this.options, errorRecovery }));
+    } catch (error) {
+      const fault = (error as Error).name === "RangeError" ? tooDeep(carrier) : undefined;
+      throw fault ? locate(fault, this.lines) : error;
+    }
+  }
+
+  private offsetOf(error: LocatedError, carrier: Carrier): number {
+    return carrier.toSource(error.pos - this.lines.base);
+  }
+
+  /** Looks for one change of mind that lets the parser get further. */
+  private revise({ guesses, carrier }: Trial, error: LocatedError): Trial | undefined {
+    const failedAt = this.offsetOf(error, carrier);
+    const nearest = lastAtMost(guesses.doubts, failedAt);
+    const candidates = guesses.doubts.slice(Math.max(0, nearest + 1 - NEARBY_DOUBTS), nearest + 1).reverse();
+    const around = carrier.constructs.findLast(
+      ({ kind, start, end }) => kind === "path" && start <= failedAt && failedAt <= end,
+    );
+    if (around) candidates.push(around.start);
+
+    for (const candidate of candidates) {
+      if (this.revised.has(candidate) || this.revisionsLeft-- <= 0) continue;
+      this.revised.add(candidate);
+      const trial = this.attempt();
+      if (!trial.error || this.offsetOf(trial.error, trial.carrier) > failedAt) return trial;
+      this.revised.delete(candidate);
+    }
+    return undefined;
+  }
+
+  /** Throws the best account of an error that no revision cures, unless the caller asked to read past errors. */
+  private recover({ guesses, carrier }: Trial, error: LocatedError): Trial {
+    const failedAt = this.offsetOf(error, carrier);
+    const fault = explainFailure(this.source, error, failedAt, guesses.suspects, this.features);
+    if (fault) throw locate(fault, this.lines);
+
+    // In `{ ...rest, a.b: x } = value` the parser stops at the rest element, and the path is the real fault.
+    const mayHidePath = error.reasonCode === "ElementAfterRest" || error.reasonCode === "RestTrailingComma";
+    const { tree } = this.options.errorRecovery || mayHidePath ? this.parseCarrier(carrier, true) : {};
+    if (tree && this.options.errorRecovery) {
+      for (const passed of tree.errors) moveError(passed, this.offsetOf(passed, carrier), this.lines);
+      return { guesses, carrier, tree };
+    }
+    const inPattern = tree && revive(carrier, tree, this.lines).faults.find(({ code }) => code === "path-in-pattern");
+    throw inPattern ? locate(inPattern, this.lines) : moveError(error, failedAt, this.lines);
+  }
+
+  /** Whether the tree bears out every guess and shows no construct that was missed. If not, the guesses are mended. */
+  private confirm(carrier: Carrier, tree: TreeNode): boolean {
+    const { source, lines } = this;
+    const { confirmed, faults } = revive(carrier, tree, lines);
+    const wrong = carrier.constructs.filter((construct) => !confirmed.has(construct));
+    for (const { start } of wrong) this.revised.add(start);
+    if (wrong.length > 0) return false;
+
+    const missed = this.features.includes("negatedIn") ? hiddenNegations(source, tree, lines.base, this.dialect) : [];
+    // One that was withdrawn and is still there cannot be a negation, and must not stay an assertion.
+    const stray = missed.find(({ start }) => this.revised.has(start));
+    if (stray)
+      throw locate(
+        { ...stray, code: "ambiguous-negation", details: { word: source.slice(stray.start + 1, stray.end) } },
+        lines,
+      );
+    for (const construct of missed) this.known.push(construct);
+    if (missed.length > 0) return false;
+
+    const fault = turnedOff(carrier.constructs, this.features) ?? faults.toSorted((a, b) => a.start - b.start)[0];
+    if (fault) throw locate(fault, lines);
+    if (tree.tokens) tree.tokens = this.userTokens(tree, carrier);
+    return true;
+  }
+
+  /** Drops the tokens that only the carrier has. Comments are among Babel's tokens, and are in place already. */
+  private userTokens({ tokens, comments }: TreeNode, carrier: Carrier): TreeNode[] {
+    const placed = new Set(comments);
+    relocate(
+      tokens.filter((token: TreeNode) => !placed.has(token)),
+      carrier,
+      this.lines,
+    );
+    return tokens.filter((token: TreeNode, index: number) => token.start !== token.end || index === tokens.length - 1);
+  }
+}
