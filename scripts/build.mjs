@@ -13,3 +13,6 @@ fs.writeFileSync(new URL("package.json", commonJs), '{ "type": "commonjs", "side
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const { status } = spawnSync(process.execPath, [tsc, "--build"], { cwd: root, stdio: "inherit" });
 process.exitCode = status ?? 1;
+
+// The registry's table of shipped modules is written from the library's one list.
+await import("../packages/helpers/scripts/link-library.js");

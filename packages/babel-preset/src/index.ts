@@ -1,0 +1,19 @@
+import type { ConfigAPI, TransformOptions } from "@babel/core";
+import builtinModules from "@demerara/babel-plugin-builtin-modules";
+import deepPath from "@demerara/babel-plugin-deep-path";
+import moduleAttributes from "@demerara/babel-plugin-module-attributes";
+import negatedIn from "@demerara/babel-plugin-negated-in";
+import recordTuple from "@demerara/babel-plugin-record-tuple";
+import { OPTION_NAMES, type Options, readOptions } from "@demerara/lowering";
+import { FEATURES } from "@demerara/syntax";
+
+const PLUGINS = { negatedIn, recordTuple, deepPath, moduleAttributes, builtinModules };
+
+export = function demerara(_api: ConfigAPI, given: Partial<Options> = {}): TransformOptions {
+  const options = readOptions("@demerara/babel-preset", OPTION_NAMES, given);
+  const plugins = FEATURES.filter((feature) => options[feature]).map((feature) => {
+    const plugin = PLUGINS[feature];
+    return [plugin, Object.fromEntries(plugin.optionNames.map((name) => [name, options[name]]))];
+  });
+  return { plugins };
+};

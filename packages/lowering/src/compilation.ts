@@ -1,0 +1,60 @@
+import type { BabelFile, ParserOptions, TransformOptions } from "@babel/core";
+import { type Feature, FEATURES, isLocatedError, read, type ReadOptions } from "@demerara/syntax";
+import type { BabelApi, Lowering } from "./contract.js";
+import { FileInProgress } from "./file-in-progress.js";
+import { lowerExpressions } from "./lower-expressions.js";
+
+export type StockParser = NonNullable<ReadOptions["parse"]>;
+
+const COMPILATION = Symbol.for("demerara.compilation.1");
+
+/** What Demerara's plugins share for one file. It hangs on the parser options, which Babel makes anew for each. */
+export class Compilation {
+  private readonly lowerings = new Map<Feature, Lowering>();
+  private hasOtherParser = false;
+  private isParsed = false;
+  private isLowered = false;
+  /** Until this compilation has parsed the file itself, the tree may come from an earlier `parse` call. */
+  private mayHaveOwnNodes = true;
+
+  private constructor(private readonly parserOptions: ParserOptions) {}
+
+  static of(parserOptions: ParserOptions & { [COMPILATION]?: Compilation }): Compilation {
+    if (!parserOptions[COMPILATION]) {
+      Object.defineProperty(parserOptions, COMPILATION, { value: new Compilation(parserOptions) });
+    }
+    return parserOptions[COMPILATION]!;
+  }
+
+  join(feature: Feature, lowering: Lowering, { plugins }: TransformOptions): void {
+    // Babel lists plugins before presets, so a plugin with options of its own wins over the preset's copy.
+    if (!this.lowerings.has(feature)) this.lowerings.set(feature, lowering);
+    this.hasOtherParser = (plugins as Array<{ key?: string; parserOverride?: unknown }>).some(
+      ({ key, parserOverride }) => parserOverride && !key?.includes("@demerara/"),
+    );
+  }
+
+  /** Babel takes a tree from one plugin only. So the first to ask gives it, and a standard file is left to any other. */
+  parse(source: string, parse: StockParser): unknown {
+    if (this.isParsed) return undefined;
+    this.isParsed = true;
+    try {
+      const parserOptions = this.parserOptions as ReadOptions["parserOptions"];
+      const { ast, carrier } = read(source, { parse, parserOptions, features: [...this.lowerings.keys()] });
+      this.mayHaveOwnNodes = carrier?.constructs.some(({ kind }) => kind !== "attributes") ?? false;
+      return carrier || !this.hasOtherParser ? ast : undefined;
+    } catch (error) {
+      if (this.hasOtherParser && isLocatedError(error) && !error.demerara) return undefined;
+      throw error;
+    }
+  }
+
+  lower(babelFile: BabelFile, api: BabelApi): void {
+    if (this.isLowered) return;
+    this.isLowered = true;
+    const file = new FileInProgress(babelFile, api);
+    if (this.mayHaveOwnNodes) lowerExpressions(file, this.lowerings, api.types);
+    for (const feature of FEATURES) this.lowerings.get(feature)?.program?.(file);
+    file.finish();
+  }
+}

@@ -1,0 +1,62 @@
+import type { ConfigAPI, NodePath, TransformCaller, template, types as t } from "@babel/core";
+import type { DemeraraExpression, ErrorCode, ErrorDetails } from "@demerara/syntax";
+
+/** The host's own Babel, 7 or 8. Plugins take everything from here and import nothing of Babel's at run time. */
+export interface BabelApi extends ConfigAPI {
+  types: typeof t;
+  template: typeof template;
+  addExternalDependency(file: string): void;
+}
+
+/** What one plugin does to a file. */
+export interface Lowering {
+  /**
+   * Gives the standard expression for one of the feature's nodes. Outer nodes come first: whatever is returned is
+   * searched for more, so it may hold the node's children as they are. A record with a path belongs to `deepPath`.
+   */
+  expression?(node: DemeraraExpression, site: Site): t.Expression;
+  /** Runs on every file, after all expressions are lowered. It must leave a file with nothing for it untouched, and cheaply. */
+  program?(file: LoweredFile): void;
+}
+
+/** The file being compiled. */
+export interface LoweredFile {
+  readonly source: string;
+  readonly filename: string | undefined;
+  readonly cwd: string;
+  readonly caller: TransformCaller | undefined;
+  readonly program: t.Program;
+  /** Babel's `metadata` of the result, for what a host should know of the compile. */
+  readonly metadata: Record<string, unknown>;
+  /** How this file takes its dependencies, whatever `sourceType` says. */
+  readonly moduleStyle: "import" | "require";
+  /** Whether the output is CommonJS: the file is already, or Babel's CommonJS transform will make it so. */
+  readonly becomesCommonJs: boolean;
+  /** The program's path, with its scope brought up to date. Ask only when needed: after a change it costs a crawl. */
+  scopedProgram(): NodePath<t.Program>;
+  /** Says that the tree was changed by hand, so that scope is crawled again before any other plugin sees it. */
+  markChanged(): void;
+  /** A name that nothing in the file uses. */
+  uniqueName(hint: string): string;
+  /**
+   * A reference to the export `name` (or `"*"`) of `module`, imported or required once at the top of the file.
+   * `at` is the user's node that needs it: in a `jest.mock` factory, the module is required in place.
+   */
+  helper(module: string, name: string, at?: Placed): t.Expression;
+  /** An expression that evaluates `value`, which must be an object, on first use, and gives the same one from then on. */
+  once(value: t.Expression, hint: string, at: Placed): t.Expression;
+  /** A compile error at `at`, with a code frame. Throw it. */
+  error(at: Placed, code: ErrorCode, details?: ErrorDetails): Error;
+}
+
+/** Where an expression is being lowered. */
+export interface Site {
+  readonly file: LoweredFile;
+  /**
+   * Declares a variable that this evaluation of the expression has to itself, under recursion, `await` and `yield`,
+   * in parameter defaults and class fields too. Returns its name.
+   */
+  temporary(hint: string): string;
+}
+
+export type Placed = Pick<t.Node, "start" | "end" | "loc">;

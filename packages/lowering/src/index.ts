@@ -1,0 +1,4 @@
+export type { BabelApi, LoweredFile, Lowering, Placed, Site } from "./contract.js";
+export { definePlugin, type Plugin } from "./define-plugin.js";
+export { OPTION_NAMES, type OptionName, type Options, readOptions, type TypeReader } from "./options.js";
+export { placeAt } from "./place-at.js";

@@ -1,0 +1,62 @@
+import type { TransformOptions, types as t } from "@babel/core";
+import type { LoweredFile } from "./contract.js";
+import { packageType } from "./package-type.js";
+import { walk } from "./walk.js";
+
+export type ModuleStyle = "import" | "require";
+
+/**
+ * Whether a file is an ES module or CommonJS. Babel's `sourceType` does not tell: it is "module" unless someone set
+ * it. The file's own text decides, then its name, then its package, then what the host can run.
+ */
+export function moduleStyleOf(
+  file: LoweredFile,
+  sourceType: TransformOptions["sourceType"],
+  types: typeof t,
+): ModuleStyle {
+  const { program, filename = "", caller } = file;
+  if (program.body.some(isModuleSyntax)) return "import";
+  if (/\.m[jt]s$/i.test(filename)) return "import";
+  if (/\.c[jt]s$/i.test(filename) || (sourceType && sourceType !== "module" && sourceType !== "unambiguous"))
+    return "require";
+  if (usesCommonJs(file, types)) return "require";
+  if (caller?.supportsStaticESM === false) return "require";
+
+  const type = packageType(filename);
+  if (type === "module" || caller?.name.includes("rollup")) return "import";
+  return type === "commonjs" || program.sourceType === "script" ? "require" : "import";
+}
+
+function isModuleSyntax(statement: t.Statement): boolean {
+  switch (statement.type) {
+    case "ImportDeclaration":
+      return statement.importKind !== "type" && statement.importKind !== "typeof";
+    case "ExportNamedDeclaration":
+    case "ExportAllDeclaration":
+      return statement.exportKind !== "type";
+    default:
+      return statement.type === "ExportDefaultDeclaration";
+  }
+}
+
+function usesCommonJs(file: LoweredFile, types: typeof t): boolean {
+  const { program } = file;
+  if (program.body.some(({ type }) => type === "TSExportAssignment" || type === "TSImportEqualsDeclaration"))
+    return true;
+
+  const used = new Set<string>();
+  const declared = new Set<string>();
+  let hasImportMeta = false;
+  walk(program, types, (node) => {
+    if (node.type === "MetaProperty") hasImportMeta ||= node.meta.name === "import";
+    else if (node.type === "CallExpression" && types.isIdentifier(node.callee, { name: "require" }))
+      used.add("require");
+    else if (node.type === "MemberExpression" && node.object.type === "Identifier") used.add(node.object.name);
+    else if (node.type === "VariableDeclarator" || types.isFunction(node)) {
+      for (const name in types.getBindingIdentifiers(node)) declared.add(name);
+    }
+  });
+  // A name that the file declares anywhere may still be free elsewhere in it, and only scope can tell.
+  const isFree = (name: string): boolean => !declared.has(name) || file.scopedProgram().scope.hasGlobal(name);
+  return !hasImportMeta && ["require", "module", "exports"].some((name) => used.has(name) && isFree(name));
+}

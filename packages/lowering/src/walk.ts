@@ -1,0 +1,22 @@
+import type { types as t } from "@babel/core";
+import { VISITOR_KEYS } from "@demerara/syntax";
+
+const OWN_KEYS: Record<string, readonly string[] | undefined> = VISITOR_KEYS;
+
+export function childKeys(node: t.Node, types: typeof t): readonly string[] {
+  return types.VISITOR_KEYS[node.type] ?? OWN_KEYS[node.type] ?? [];
+}
+
+/** Visits every node, Demerara's own too, without the cost of Babel's paths and scopes. */
+export function walk(root: t.Node, types: typeof t, visit: (node: t.Node) => void): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    for (const key of childKeys(node, types)) {
+      const child = (node as unknown as Record<string, t.Node | Array<t.Node | null> | null>)[key];
+      if (!Array.isArray(child)) {
+        if (child) pending.push(child);
+      } else for (const item of child) if (item) pending.push(item);
+    }
+  }
+}
