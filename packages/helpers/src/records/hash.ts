@@ -1,0 +1,86 @@
+import { RecordInstance, TupleInstance } from "./instances.js";
+
+const { imul } = Math;
+
+/** Random, so that nobody can prepare input whose hashes collide. */
+export const SEED = (Math.random() * 2 ** 30) | 0;
+
+/** From this length on, looking a string's hash up is cheaper than taking it. */
+const LONG_STRING = 48;
+/** From this length on, V8 hashes a string by its length alone, so as keys of a `Map` such strings would collide. */
+const HUGE_STRING = 2 ** 14;
+const MOST_STRINGS = 2 ** 16;
+
+const float = new Float64Array(1);
+const floatWords = new Int32Array(float.buffer);
+const symbolHashes = new WeakMap<WeakKey, number>();
+let symbolCount = 0;
+let longStrings: WeakRef<Map<string | number, [text: string, hash: number]>> | undefined;
+
+/** Folds `word` into `hash`. Order matters, and every bit of both reaches the whole result. */
+export function mix(hash: number, word: number): number {
+  hash = imul(hash ^ word, 0x2c1b3c6d);
+  hash = imul(hash ^ (hash >>> 15), 0x297a2d39);
+  return hash ^ (hash >>> 15);
+}
+
+/** The hash that a record or tuple keeps: never 0, and small enough that no engine boxes it. */
+export function finish(hash: number): number {
+  return hash >>> 2 || 1;
+}
+
+/** The hash of something to be stored, or `undefined` if it cannot be. */
+export function hashValue(value: unknown): number | undefined {
+  if (typeof value === "number") return hashNumber(value);
+  if (typeof value === "string") return hashString(value);
+  if (typeof value === "object") {
+    return value === null ? ~SEED : RecordInstance.hashOf(value) || TupleInstance.hashOf(value) || undefined;
+  }
+  if (typeof value === "boolean") return SEED ^ (value ? -2 : -3);
+  if (typeof value === "symbol") return hashSymbol(value);
+  if (typeof value === "bigint") return ~hashString(value.toString(16));
+  return value === undefined ? SEED ^ -4 : undefined;
+}
+
+function hashNumber(value: number): number {
+  if ((value | 0) === value) return value | 0;
+  // NaN has many bit patterns.
+  if (value !== value) return SEED ^ -5;
+  float[0] = value;
+  return mix(mix(SEED, floatWords[0]!), floatWords[1]!);
+}
+
+export function hashString(text: string): number {
+  return text.length < LONG_STRING ? hashCharacters(text) : hashLongString(text);
+}
+
+function hashCharacters(text: string): number {
+  let hash = SEED;
+  for (let index = 0; index < text.length; index++) {
+    hash = imul(hash ^ text.charCodeAt(index), 0x2c1b3c6d);
+    hash ^= hash >>> 15;
+  }
+  return hash;
+}
+
+/** Spares each update of a record from reading its long strings again. The next collection empties the cache. */
+function hashLongString(text: string): number {
+  let cache = longStrings?.deref();
+  if (!cache || cache.size > MOST_STRINGS) longStrings = new WeakRef((cache = new Map()));
+  const key = text.length < HUGE_STRING ? text : text.length;
+  let entry = cache.get(key);
+  if (entry?.[0] !== text) cache.set(key, (entry = [text, hashCharacters(text)]));
+  return entry[1];
+}
+
+function hashSymbol(symbol: symbol): number {
+  let hash = symbolHashes.get(symbol);
+  if (hash !== undefined) return hash;
+  try {
+    if (Symbol.keyFor(symbol) === undefined) symbolHashes.set(symbol, (hash = mix(SEED, ++symbolCount)));
+  } catch {
+    // This engine takes no symbol as a weak key. No engine takes a registered one.
+    hash = undefined;
+  }
+  return hash ?? hashString(String(symbol));
+}
