@@ -1,0 +1,53 @@
+import type { ESLint, Linter } from "eslint";
+import { languagePlugin } from "./language.js";
+import { meta } from "./meta.js";
+import { parser } from "./parser/parser.js";
+import { noOverriddenPath } from "./rules/no-overridden-path.js";
+import { noUnknownBuiltin } from "./rules/no-unknown-builtin.js";
+import { noUnknownReplacementGroup } from "./rules/no-unknown-replacement-group.js";
+import { preferDeepPath } from "./rules/prefer-deep-path.js";
+import { preferNegatedIn } from "./rules/prefer-negated-in.js";
+import { preferStandardAttributes } from "./rules/prefer-standard-attributes.js";
+
+const faultRules = {
+  "no-overridden-path": noOverriddenPath,
+  "no-unknown-builtin": noUnknownBuiltin,
+  "no-unknown-replacement-group": noUnknownReplacementGroup,
+};
+
+const migrationRules = {
+  "prefer-deep-path": preferDeepPath,
+  "prefer-negated-in": preferNegatedIn,
+  "prefer-standard-attributes": preferStandardAttributes,
+};
+
+const plugin = {
+  meta: { ...meta, namespace: "demerara" },
+  parser,
+  rules: { ...faultRules, ...migrationRules },
+  configs: {} as Record<"recommended" | "migration", Linter.Config>,
+} satisfies ESLint.Plugin & { parser: Linter.Parser };
+
+const turnOn = (rules: object, level: Linter.StringSeverity): Linter.RulesRecord =>
+  Object.fromEntries(Object.keys(rules).map((name) => [`demerara/${name}`, level]));
+
+plugin.configs.recommended = {
+  name: "demerara/recommended",
+  files: ["**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}"],
+  plugins: { demerara: plugin, "demerara-language": languagePlugin },
+  language: "demerara-language/js",
+  languageOptions: {
+    parser,
+    parserOptions: { ecmaFeatures: { jsx: true } },
+    globals: { Record: "readonly", Tuple: "readonly", BuiltInModule: "readonly" },
+  },
+  rules: turnOn(faultRules, "error"),
+};
+
+plugin.configs.migration = {
+  ...plugin.configs.recommended,
+  name: "demerara/migration",
+  rules: { ...turnOn(faultRules, "error"), ...turnOn(migrationRules, "warn") },
+};
+
+export = plugin;

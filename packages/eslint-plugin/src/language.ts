@@ -1,0 +1,21 @@
+import type { ESLint, Linter } from "eslint";
+import { extendParser, parser } from "./parser/parser.js";
+import { javascript } from "./parser/stock-parser.js";
+
+/**
+ * A later config that sets a parser, as each of typescript-eslint's does, replaces Demerara's. A language outlives
+ * that, and sees the merged options. So this is ESLint's JavaScript, with whichever parser has won extended.
+ */
+export const languagePlugin: ESLint.Plugin = {
+  // A rule that declares the language `js/js` accepts this one under that namespace.
+  meta: { namespace: "js" },
+  languages: {
+    js: {
+      ...javascript,
+      normalizeLanguageOptions(given: Linter.LanguageOptions) {
+        const options = javascript.normalizeLanguageOptions!(given) as Linter.LanguageOptions;
+        return options.parser === parser ? options : { ...options, parser: extendParser(options.parser!) };
+      },
+    },
+  },
+};

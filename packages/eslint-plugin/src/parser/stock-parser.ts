@@ -1,0 +1,43 @@
+import { ESLint, type Linter, type Scope, type SourceCode } from "eslint";
+import type { TreeNode } from "./tree.js";
+
+export interface ParserOptions extends Linter.ParserOptions {
+  filePath?: string;
+  /** The parser that reads standard code, where it is neither of the usual two. */
+  parser?: Linter.Parser;
+}
+
+export interface ParseResult {
+  ast: TreeNode;
+  scopeManager?: Scope.ScopeManager;
+  visitorKeys?: SourceCode.VisitorKeys;
+  services?: { esTreeNodeToTSNodeMap?: WeakMap<object, unknown> };
+}
+
+/** ESLint's own JavaScript language. */
+export const javascript = ESLint.defaultConfig[0]!.plugins!["@"]!.languages!.js!;
+
+export function isTypeScript(file: string): boolean {
+  return /\.([cm]?ts|tsx)$/.test(file);
+}
+
+export function defaultStockParser({
+  filePath = "",
+  parser,
+  project,
+  projectService,
+  programs,
+}: ParserOptions): Linter.Parser {
+  if (parser) return parser;
+  const needsTypeScript = isTypeScript(filePath) || project || projectService || programs;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads TypeScript, which is slow
+  return needsTypeScript
+    ? require("@typescript-eslint/parser")
+    : (javascript.defaultLanguageOptions!.parser as Linter.Parser);
+}
+
+export function runParser(parser: Linter.Parser, text: string, options: ParserOptions): ParseResult {
+  const result =
+    "parseForESLint" in parser ? parser.parseForESLint(text, options) : { ast: parser.parse(text, options) };
+  return result as ParseResult;
+}

@@ -1,0 +1,98 @@
+const { nativeRequire } = require("../../../test/support/babel.js");
+const { fixtureSources, readSource } = require("../../../test/support/fixture-sources.js");
+const { createProject } = require("../../../test/support/project.js");
+const { applyFix, demerara } = require("./lint.js");
+
+const { Linter } = nativeRequire("eslint");
+const { builtinRules } = nativeRequire("eslint/use-at-your-own-risk");
+const typescript = nativeRequire("typescript-eslint");
+
+const turnOn = (names) => Object.fromEntries(names.map((name) => [name, "error"]));
+const CORE = turnOn([...builtinRules.keys()]);
+const TYPESCRIPT = turnOn(Object.keys(typescript.plugin.rules).map((name) => `@typescript-eslint/${name}`));
+
+/** The other side of rules that can enforce opposite styles. */
+const OPPOSITES = {
+  "array-bracket-newline": "always",
+  "array-bracket-spacing": "always",
+  "arrow-body-style": "always",
+  "comma-dangle": "always",
+  "comma-style": "first",
+  "computed-property-spacing": "always",
+  "dot-location": "property",
+  "key-spacing": { align: "colon" },
+  "keyword-spacing": { before: false, after: false },
+  "object-curly-newline": "always",
+  "object-curly-spacing": "always",
+  "object-shorthand": "consistent-as-needed",
+  "operator-linebreak": "before",
+  "quote-props": "consistent-as-needed",
+  quotes: "backtick",
+  semi: "never",
+  "space-unary-ops": { words: false, nonwords: true },
+};
+const OPPOSITE = Object.fromEntries(Object.entries(OPPOSITES).map(([name, option]) => [name, ["error", option]]));
+
+/** Rules that measure lines or take a path for an entry like any other, so that a twin says nothing about them. */
+const NOT_COMPARABLE = /^(max-len|indent-legacy)$/;
+
+const project = createProject({
+  "tsconfig.json": '{ "compilerOptions": { "strict": true, "lib": ["es2022"], "types": [] } }',
+});
+const linter = new Linter({ cwd: project.dir });
+
+function lintWith(rules, source, name) {
+  const file = project.path(`input${/\.\w+$/.exec(name)[0]}`);
+  const configs = [{ ...demerara.configs.recommended, rules }];
+  if (rules === CORE && /\.[cm]?tsx?$/.test(name)) {
+    project.write(file.slice(project.dir.length), source);
+    const parserOptions = { projectService: true, tsconfigRootDir: project.dir };
+    configs.push(typescript.configs.base, { rules: TYPESCRIPT, languageOptions: { parserOptions } });
+  }
+  return linter
+    .verify(source, configs, { filename: file, allowInlineConfig: false })
+    .filter(({ ruleId, fatal }) => ruleId || fatal);
+}
+
+/** The same lines in standard syntax: a path becomes a computed key that reads what its steps read. */
+function standardTwin({ source, constructs }) {
+  const editsOf = ({ kind, start, edits, steps }) => {
+    if (kind === "attributes") return edits;
+    if (!steps) return [{ start, end: start + 1, text: "" }];
+    const names = steps.filter((step) => source[step.start] !== "[");
+    const blanks = names.map((step) => ({ ...step, text: source.slice(step.start, step.end).replace(/[^\n]/g, "") }));
+    return [{ ...edits[0], text: "[Symbol.for" }, ...blanks, edits.at(-1)];
+  };
+  const edits = constructs.flatMap(editsOf).sort((one, other) => one.start - other.start || one.end - other.end);
+  return edits.reduceRight((text, edit) => applyFix(text, { range: [edit.start, edit.end], text: edit.text }), source);
+}
+
+function constructsOf(source, name) {
+  const constructs = readSource(source, name).carrier?.constructs ?? [];
+  return constructs.map(({ kind, steps, spelling }) => `${kind} ${steps?.length ?? spelling ?? ""}`).sort();
+}
+
+// Neither of ESLint's usual parsers reads Flow.
+const fixtures = fixtureSources().filter(({ source }) => !source.includes("@flow"));
+
+describe.each(fixtures)("$name", ({ name, source }) => {
+  test.each([
+    ["every rule", CORE],
+    ["the opposite styles", OPPOSITE],
+  ])("under %s: no crash, no report that standard code would not get, no fix that damages", (_, rules) => {
+    const messages = lintWith(rules, source, name);
+    expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
+
+    const twin = lintWith(rules, standardTwin(readSource(source, name).carrier), name);
+    const expected = new Set(twin.map(({ ruleId, line }) => `${ruleId} ${line}`));
+    const extra = messages.filter(
+      ({ ruleId, line }) => !expected.has(`${ruleId} ${line}`) && !NOT_COMPARABLE.test(ruleId),
+    );
+    expect(extra.map(({ ruleId, line, column, message }) => `${line}:${column} ${ruleId} ${message}`)).toEqual([]);
+
+    const constructs = constructsOf(source, name);
+    for (const { ruleId, line, fix } of messages.filter(({ fix }) => fix)) {
+      expect([ruleId, line, constructsOf(applyFix(source, fix), name)]).toEqual([ruleId, line, constructs]);
+    }
+  });
+});
