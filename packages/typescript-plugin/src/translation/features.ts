@@ -1,0 +1,39 @@
+import type { CodeInformation } from "@volar/language-core";
+
+// What the editor may do with each kind of piece, and which of TypeScript's errors it reports.
+
+const MISSING_KEY = [2339, 2536, 2551, 7052, 7053];
+const EXCESS_KEY = [2353, 2561];
+/** Two entries may share a step, and the key of a `Map` may be any value. */
+const NO_PROPERTY_NAME = [1117, 2300, 2464];
+
+function reportingAllBut(...groups: number[][]): CodeInformation["verification"] {
+  const codes = new Set(groups.flat());
+  return { shouldReport: (_source, code) => !codes.has(Number(code)) };
+}
+
+/** The user's text inside a construct. TypeScript's formatter would lay it out for the translation. */
+export const INSIDE: CodeInformation = {
+  verification: true,
+  completion: true,
+  semantic: true,
+  navigation: true,
+  structure: true,
+};
+
+export const OUTSIDE: CodeInformation = { ...INSIDE, format: true };
+
+/** A step that may add its key. */
+export const OPEN_STEP: CodeInformation = { ...INSIDE, verification: reportingAllBut(MISSING_KEY) };
+
+/** A key in a nested spread, where the step's probe serves the editor. */
+export const KEY: CodeInformation = { navigation: true, verification: reportingAllBut(NO_PROPERTY_NAME) };
+
+/** If such a key is misspelt, its probe has said so. */
+export const REQUIRED_KEY: CodeInformation = { ...KEY, verification: reportingAllBut(NO_PROPERTY_NAME, EXCESS_KEY) };
+
+/** A key of a container that the literal creates, so that there is nothing to probe. */
+export const CREATED_KEY: CodeInformation = { ...INSIDE, verification: KEY.verification };
+
+/** The same key in a later entry. */
+export const REPEATED_KEY: CodeInformation = { navigation: true };
