@@ -1,4 +1,6 @@
 export type { BabelApi, LoweredFile, Lowering, Placed, Site } from "./contract.js";
-export { definePlugin, type Plugin } from "./define-plugin.js";
+export { definePlugin, type Plugin, readerOnly } from "./define-plugin.js";
 export { OPTION_NAMES, type OptionName, type Options, readOptions, type TypeReader } from "./options.js";
 export { placeAt } from "./place-at.js";
+export * from "./imports/index.js";
+export { walk } from "./walk.js";

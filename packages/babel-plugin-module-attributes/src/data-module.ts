@@ -1,0 +1,22 @@
+// For hosts that make each data file a module of its own.
+import type { Options } from "@demerara/lowering";
+import { readContent } from "./content.js";
+import { quote } from "./quote.js";
+
+export { DATA_TYPES } from "@demerara/helpers/data/reading";
+
+/** The text of an ES module whose default export is the file's value. Throws a compile error that names the file. */
+export function dataModuleSource(
+  file: string,
+  type: string,
+  types: Options["types"] = {},
+  cwd = process.cwd(),
+): string {
+  const { key, format, text } = readContent({ file, name: file, type }, types, cwd);
+  const name = format === "css" ? [file.replace(/.*[\\/]/, "")] : [];
+  return [
+    'import { inlineValue } from "@demerara/helpers/data";',
+    `export default /*#__PURE__*/ inlineValue(${[key, format, text, ...name].map(quote).join(", ")});`,
+    "",
+  ].join("\n");
+}

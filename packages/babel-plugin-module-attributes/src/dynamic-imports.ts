@@ -1,0 +1,75 @@
+import type { NodePath, types as t } from "@babel/core";
+import { argumentsOf, type DynamicImport, isDynamicImport, placeAt, staticString, walk } from "@demerara/lowering";
+import { dataTypeOf, findUnknown, refuseUnknown } from "./attributes.js";
+import { readContent } from "./content.js";
+import type { Context, DataFile } from "./context.js";
+import { importedAtRunTime, inlined, promised, rejected, runTimeSpecifier } from "./emit.js";
+import { literalAttributes, standardize } from "./import-options.js";
+import { outputFor, plan } from "./plan.js";
+import { Refusal } from "./refusal.js";
+
+/** Lowers each `import()` that has options. None of them fails the build. */
+export function lowerDynamicImports(context: Context): void {
+  const { api, file } = context;
+  if (file.source && !/\bimport\s*[(/]/.test(file.source)) return;
+  const found = new Set<t.Node>();
+  walk(file.program, api.types, (node) => {
+    if (isDynamicImport(node) && argumentsOf(node).options) found.add(node);
+  });
+  if (found.size === 0) return;
+
+  // On the way out, so that an import among another's arguments is lowered first.
+  const exit = (path: NodePath): void => {
+    const node = path.node as DynamicImport;
+    const replacement = found.delete(node) && lower(context, node);
+    if (!replacement) return;
+    path.replaceWith(placeAt(replacement, node));
+  };
+  file.scopedProgram().traverse({ CallExpression: { exit }, ImportExpression: { exit } });
+}
+
+function lower(context: Context, node: DynamicImport): t.Expression | undefined {
+  const { specifier, options: importOptions } = argumentsOf(node);
+  standardize(importOptions!, context.api.types);
+  const attributes = literalAttributes(importOptions!);
+  const name = staticString(specifier);
+  if (!attributes) return atRunTime(context, node, specifier);
+  if (attributes.length === 0) return undefined;
+
+  const unknown = findUnknown(attributes, context.options);
+  if (unknown && context.options.unknownAttributes === "keep") return undefined;
+  if (name === undefined) return atRunTime(context, node, specifier);
+  if (unknown) return rejected(context, "TypeError", refuseUnknown(unknown, context.options).message);
+
+  const dataFile = plan(context, name, dataTypeOf(attributes, context.options)!, true);
+  if (dataFile.output === "standard") return undefined;
+  if (dataFile.output === "inline") return inline(context, node, dataFile);
+  return importedAtRunTime(context, node, respelt(context, dataFile), importOptions!);
+}
+
+function inline(context: Context, node: DynamicImport, dataFile: DataFile): t.Expression {
+  const { options, file } = context;
+  const { specifier, type } = dataFile;
+  try {
+    const content = readContent({ file: dataFile.file!, name: specifier, type }, options.types, file.cwd);
+    return promised(context, inlined(context, "inlineModule", content, specifier, node));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    // The program may yet write a missing file, and a file that is too large to inline can still be read.
+    const mayLoad =
+      ["missing-data-file", "data-file-too-large"].includes(error.code) && !Object.hasOwn(options.types, type);
+    const load = mayLoad ? atRunTime(context, node, respelt(context, dataFile)) : undefined;
+    return load ?? rejected(context, error.code === "invalid-json" ? "SyntaxError" : "TypeError", error.message);
+  }
+}
+
+/** Nothing, where it is for the host to read files at run time. */
+function atRunTime(context: Context, node: DynamicImport, specifier: t.Expression): t.Expression | undefined {
+  const output = outputFor(context);
+  if (output === "standard" || (output === "inline" && context.host.bundles)) return undefined;
+  return importedAtRunTime(context, node, specifier, argumentsOf(node).options!);
+}
+
+function respelt(context: Context, dataFile: DataFile): t.Expression {
+  return context.api.types.stringLiteral(runTimeSpecifier(context, dataFile));
+}

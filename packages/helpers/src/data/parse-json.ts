@@ -1,0 +1,14 @@
+import { findJsonFault } from "./json-fault.js";
+
+/** `JSON.parse`, with the same error on every engine: a `SyntaxError` whose message is the bare cause and its place. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const fault = findJsonFault(text);
+    if (!fault) throw error;
+    const lines = text.slice(0, fault.offset).split(/\r\n?|\n/);
+    const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+    throw new SyntaxError(`it is not valid JSON at ${place}: ${fault.cause}`, { cause: error });
+  }
+}
