@@ -1,0 +1,2 @@
+export { canonicalize } from "../json/canonicalize.js";
+export { parseImmutable } from "../json/parse-immutable.js";

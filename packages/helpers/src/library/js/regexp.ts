@@ -1,0 +1,3 @@
+export { escape } from "../regexp/escape.js";
+export { replacer } from "../regexp/replacer.js";
+export { tag } from "../regexp/tag.js";

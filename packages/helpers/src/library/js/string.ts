@@ -1,0 +1,2 @@
+export { cooked } from "../string/cooked.js";
+export { reverse } from "../string/reverse.js";

@@ -1,0 +1,12 @@
+import type { StoredKey } from "./keys.js";
+
+/** Where one area's entries are kept. Its caller waits for each operation before it starts the next. */
+export interface Store {
+  read(key: StoredKey): Promise<unknown>;
+  /** Copies `value` at once, and gives the operation that writes the copy. */
+  prepareWrite(key: StoredKey, value: unknown): () => Promise<void>;
+  remove(key: StoredKey): Promise<void>;
+  clear(): Promise<void>;
+  /** The lowest key above `previous`, or the lowest of all. */
+  keyAfter(previous: StoredKey | undefined): Promise<StoredKey | undefined>;
+}
