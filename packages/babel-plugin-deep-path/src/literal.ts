@@ -53,7 +53,7 @@ export function splitLiteral(t: Types, node: LiteralWithPaths): Literal {
   };
 }
 
-function readEntry(node: StandardEntry | PathEntry): Entry {
+export function readEntry(node: StandardEntry | PathEntry): Entry {
   if (node.type === "DeleteProperty") return { type: "delete", node, path: node.path.map(readKey) };
   if (node.type === "PathProperty") return { type: "set", node, path: node.path.map(readKey), value: node.value };
   if (node.type === "ObjectMethod") return { type: "addMethod", node };

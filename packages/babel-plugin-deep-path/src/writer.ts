@@ -9,12 +9,36 @@ export interface Writer {
   site: Site;
 }
 
-/** A call of a path helper. An error that it throws is reported at `at`. */
-export function callHelper({ t, site }: Writer, name: string, args: t.Expression[], at: Placed): t.Expression {
-  const module = name === "record" ? "@demerara/helpers/records" : "@demerara/helpers/paths";
-  return placeAt(t.callExpression(site.file.helper(module, name, at), args), at);
+export function helper({ site }: Writer, name: string, at: Placed): t.Expression {
+  return site.file.helper(name === "record" ? "@demerara/helpers/records" : "@demerara/helpers/paths", name, at);
 }
 
-export function assign(t: Types, name: string, value: t.Expression): t.Expression {
-  return t.assignmentExpression("=", t.identifier(name), value);
+/** A call of a helper. An error that it throws is reported at `at`. */
+export function callHelper(writer: Writer, name: string, args: t.Expression[], at: Placed): t.Expression {
+  return placeAt(writer.t.callExpression(helper(writer, name, at), args), at);
+}
+
+export function assign(t: Types, target: string | t.MemberExpression, value: t.Expression): t.Expression {
+  return t.assignmentExpression("=", typeof target === "string" ? t.identifier(target) : target, value);
+}
+
+export function sequence(t: Types, parts: t.Expression[]): t.Expression {
+  if (parts.length === 1) return parts[0]!;
+  return t.sequenceExpression(parts.flatMap((part) => (part.type === "SequenceExpression" ? part.expressions : part)));
+}
+
+/** `object.name`, or `object["name"]` where the name is not an identifier. */
+export function member(t: Types, object: t.Expression, name: string): t.MemberExpression {
+  const key = propertyKey(t, name);
+  return t.memberExpression(object, key, key.type !== "Identifier");
+}
+
+/** `name: value`, where `__proto__` is a name like any other. */
+export function property(t: Types, name: string, value: t.Expression): t.ObjectProperty {
+  if (name === "__proto__") return t.objectProperty(t.stringLiteral(name), value, true);
+  return t.objectProperty(propertyKey(t, name), value);
+}
+
+function propertyKey(t: Types, name: string): t.Expression {
+  return /^[a-z_$][\w$]*$/i.test(name) ? t.identifier(name) : t.stringLiteral(name);
 }

@@ -20,3 +20,8 @@ export function isAnonymousFunction(node: t.Expression): boolean {
       return false;
   }
 }
+
+/** Whether `node` is a primitive as written, which is the same whenever and however often it is evaluated. */
+export function isPrimitiveLiteral(node: t.Node): boolean {
+  return /^(String|Numeric|BigInt|Boolean|Null)Literal$/.test(node.type);
+}
