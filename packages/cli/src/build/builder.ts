@@ -1,0 +1,97 @@
+import path from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { catalogueError, shown } from "../input-error.js";
+import { sourceKind } from "../project/extensions.js";
+import { Project } from "../project/project.js";
+import { buildFile, type BuildContext, type BuiltFile } from "./build-file.js";
+import { listSources, outputOf, type Layout } from "./layout.js";
+import { OutputFolder } from "./output-folder.js";
+import { keepPackageType } from "./package-type.js";
+import { Progress } from "./progress.js";
+
+export interface Outcome {
+  compiled: number;
+  copied: number;
+  errors: string[];
+  needsHelpers: boolean;
+}
+
+/** Builds a tree, and remembers enough to build again only what a change reaches. */
+export class Builder {
+  /** The files whose last build succeeded. */
+  readonly built = new Map<string, BuiltFile>();
+  #outputs = new Set<string>();
+
+  constructor(
+    readonly layout: Layout,
+    private readonly sourceMaps: boolean,
+  ) {}
+
+  /** Builds the files that `changed` reaches and those that failed last time; without `changed`, all. */
+  async build(changed?: Set<string>): Promise<Outcome> {
+    const { layout, sourceMaps, built } = this;
+    const { files, errors } = listSources(layout);
+    const folder = new OutputFolder(layout, files);
+    const context = { layout, sourceMaps, folder, project: new Project() };
+    for (const [file, { dataFiles }] of built) {
+      if (!changed || [file, ...dataFiles].some((input) => changed.has(input))) built.delete(file);
+    }
+
+    const pending = files.filter((file) => !built.has(file));
+    try {
+      const writers = this.#prepareOutput(files, folder);
+      errors.push(...(await this.#buildEach(pending, writers, context)));
+    } catch (error) {
+      errors.push((error as Error).message);
+    }
+
+    const done = pending.filter((file) => built.has(file));
+    const compiled = done.filter(sourceKind).length;
+    const needsHelpers = done.some((file) => built.get(file)?.needsHelpers);
+    // A broken config fails every file near it, in the same words.
+    return { compiled, copied: done.length - compiled, errors: [...new Set(errors)], needsHelpers };
+  }
+
+  /** Clears away the output of deleted files, and gives the files that would write each output. */
+  #prepareOutput(files: string[], folder: OutputFolder): Map<string, string[]> {
+    const writers = new Map<string, string[]>();
+    for (const file of files) {
+      for (const output of this.#outputsOf(file)) writers.set(output, [...(writers.get(output) ?? []), file]);
+    }
+    for (const output of this.#outputs) if (!writers.has(output)) folder.remove(output);
+    this.#outputs = new Set(writers.keys());
+    folder.claim([...this.#outputs]);
+    if (!files.includes(path.join(this.layout.root, "package.json"))) keepPackageType(this.layout, folder);
+    return writers;
+  }
+
+  async #buildEach(files: string[], writers: Map<string, string[]>, context: BuildContext): Promise<string[]> {
+    const errors: string[] = [];
+    const progress = new Progress(files.length);
+    for (const file of files) {
+      try {
+        this.#refuseCollision(file, writers);
+        this.built.set(file, buildFile(file, context));
+      } catch (error) {
+        const { message } = error as Error;
+        errors.push("syscall" in (error as Error) ? `${file}: ${message}` : message);
+      }
+      progress.advance();
+      await setImmediate();
+    }
+    progress.clear();
+    return errors;
+  }
+
+  #refuseCollision(file: string, writers: Map<string, string[]>): void {
+    for (const output of this.#outputsOf(file)) {
+      const other = writers.get(output)?.find((writer) => writer !== file);
+      if (other) throw catalogueError({ file }, "output-collision", { other: shown(other), output: shown(output) });
+    }
+  }
+
+  #outputsOf(file: string): string[] {
+    const output = outputOf(file, this.layout);
+    return this.sourceMaps && sourceKind(file) ? [output, `${output}.map`] : [output];
+  }
+}

@@ -1,0 +1,74 @@
+import type { NodePath, PluginObj, types as t } from "@babel/core";
+
+/** What a lowered file holds, as far as the later steps care. */
+export interface Survey {
+  jsx: boolean;
+  /** `import`, `export`, `import.meta` or top-level `await`. */
+  moduleSyntax: boolean;
+  /** TypeScript's `export =` or `import … = require()`. */
+  commonJsSyntax: boolean;
+  topLevelAwait?: t.Node;
+  /** It has a `React` of its own for JSX to call. */
+  bindsReact: boolean;
+  /** A function or class has a name that an outer scope uses too. */
+  shadowingName: boolean;
+}
+
+export function emptySurvey(): Survey {
+  return { jsx: false, moduleSyntax: false, commonJsSyntax: false, bindsReact: false, shadowingName: false };
+}
+
+/** Fills in `survey`, and changes nothing. */
+export function surveyPlugin(survey: Survey): PluginObj {
+  function noteAwait(path: NodePath): void {
+    if (path.getFunctionParent()) return;
+    survey.topLevelAwait ??= path.node;
+    survey.moduleSyntax = true;
+  }
+
+  function noteName(path: NodePath<t.Function | t.Class>): void {
+    const id = ("id" in path.node && path.node.id) || (path.parent.type === "VariableDeclarator" && path.parent.id);
+    if (!id || id.type !== "Identifier") return;
+    const outer = path.scope.getBinding(id.name)?.scope.parent;
+    const other = outer?.getBinding(id.name);
+    if ((other && other.identifier !== id) || path.scope.hasGlobal(id.name)) survey.shadowingName = true;
+  }
+
+  return {
+    name: "demerara-survey",
+    visitor: {
+      Program({ node, scope }) {
+        survey.moduleSyntax ||= node.body.some(isModuleStatement);
+        const react = scope.getBinding("React")?.path;
+        survey.bindsReact = react !== undefined && !isTypeOnly(react.node) && !isTypeOnly(react.parent);
+      },
+      JSX() {
+        survey.jsx = true;
+      },
+      TSExportAssignment() {
+        survey.commonJsSyntax = true;
+      },
+      TSExternalModuleReference({ parent }) {
+        if (!isTypeOnly(parent)) survey.commonJsSyntax = true;
+      },
+      MetaProperty({ node }) {
+        if (node.meta.name === "import") survey.moduleSyntax = true;
+      },
+      AwaitExpression: noteAwait,
+      ForOfStatement(path) {
+        if (path.node.await) noteAwait(path);
+      },
+      Function: noteName,
+      Class: noteName,
+    },
+  };
+}
+
+function isModuleStatement(node: t.Statement): boolean {
+  return /^(Import|Export\w+)Declaration$/.test(node.type) && !isTypeOnly(node);
+}
+
+export function isTypeOnly(node: t.Node): boolean {
+  const { importKind, exportKind } = node as { importKind?: string; exportKind?: string };
+  return importKind === "type" || importKind === "typeof" || exportKind === "type";
+}

@@ -1,0 +1,16 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import { ownRequire } from "../own-package.js";
+
+export type Babel = typeof import("@babel/core");
+
+/** A `require` that gives the project's own Babel, or the one installed with Demerara if it has none or an old one. */
+export function findBabel(folder: string): NodeJS.Require {
+  const projectRequire = createRequire(path.join(folder, "package.json"));
+  try {
+    const [major, minor] = projectRequire("@babel/core/package.json").version.split(".").map(Number);
+    return major === 8 || (major === 7 && minor >= 26) ? projectRequire : ownRequire;
+  } catch {
+    return ownRequire;
+  }
+}

@@ -1,0 +1,19 @@
+export const USAGE = `Usage:
+  demerara run FILE [args]
+      Runs a JavaScript, JSX or TypeScript program.
+
+  demerara build SRC --out-dir DIR [--watch] [--source-maps]
+      Compiles a folder to files that plain node runs.
+      -d, --out-dir DIR    where the output goes
+      -w, --watch          builds again after each change
+      -s, --source-maps    writes a .map beside each compiled file
+
+  demerara check [-p tsconfig.json] [--watch]
+      Checks a project's types.
+
+  demerara --help | --version
+
+Exit codes: 0 success, 1 errors in the input, 2 a wrong call. \`run\` exits as its program does.`;
+
+/** A wrong call of the command. */
+export class UsageError extends Error {}

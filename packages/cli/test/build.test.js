@@ -1,0 +1,116 @@
+const fs = require("node:fs");
+const { createCommandProject, eventually, printed } = require("./command.js");
+
+const build = (project, source = "src", outDir = "out", ...flags) =>
+  project.demerara("build", source, "--out-dir", outDir, ...flags);
+const list = (project, folder) => fs.readdirSync(project.path(folder), { recursive: true }).sort();
+
+test("compiles sources, copies the rest, and keeps a script executable", () => {
+  const project = createCommandProject({
+    "src/tool.ts": "#!/usr/bin/env node\nconsole.log(1 as number);",
+    "src/a/types.d.ts": "declare const a: 1;",
+    "src/a/image.png": Buffer.from([0xff, 0]),
+    "src/.env": "",
+    "src/node_modules/p/index.js": "",
+  });
+  fs.chmodSync(project.path("src/tool.ts"), 0o755);
+  fs.symlinkSync("..", project.path("src/a/loop"));
+  expect(printed(build(project))).toBe("Compiled 1 file and copied 2 to out.");
+  expect(list(project, "out")).toEqual(["a", "a/image.png", "a/types.d.ts", "tool.js"]);
+  expect(fs.readFileSync(project.path("out/a/image.png"))).toEqual(Buffer.from([0xff, 0]));
+  expect(project.read("out/tool.js")).toBe("#!/usr/bin/env node\nconsole.log(1);\n");
+  expect(fs.statSync(project.path("out/tool.js")).mode & 0o100).toBe(0o100);
+});
+
+test("reports every failing file, builds the others, and keeps the old output of those that fail", () => {
+  const project = createCommandProject({
+    "src/a.js": "#[,];",
+    "src/b.ts": "\nlet = = 1;",
+    "src/c.js": "1;",
+    "src/d.js": "",
+    "src/d.ts": "",
+    "src/e.ts": 'import "../outside";',
+    "outside.ts": "",
+    "out/a.js": "old",
+  });
+  const { status, stdout, stderr } = build(project);
+  expect(stderr).toMatch(/a\.js: \[demerara\/[^]*b\.ts: [^]*> 2 \|[^]*output-collision[^]*import-outside-build/);
+  expect({ status, stdout }).toEqual({ status: 1, stdout: "Compiled 1 file and copied 0 to out. 5 errors.\n" });
+  expect(list(project, "out")).toEqual(["a.js", "c.js"]);
+  expect(project.read("out/a.js")).toBe("old");
+});
+
+test.each(["main.js", "main.ts"])("--source-maps leads back to %s", (name) => {
+  const project = createCommandProject({ [`src/${name}`]: "\n\n#[1];  throw new Error();" }, { bare: false });
+  printed(build(project, "src", "out", "--source-maps"));
+  const { stderr } = project.node(["--enable-source-maps", "out/main.js"]);
+  expect(stderr).toContain(`${project.path(`src/${name}`)}:3:14`);
+  expect(project.read("out/main.js.map")).not.toContain(project.dir);
+});
+
+test("says so when the output will not find the helpers", () => {
+  const { status, stderr } = build(createCommandProject({ "src/a.js": "#[1];" }));
+  expect(stderr).toContain("imports @demerara/helpers, which Node will not find from out");
+  expect(status).toBe(0);
+});
+
+test("an import of plain JavaScript outside the folder still finds it", () => {
+  const project = createCommandProject({ "src/a.js": 'console.log(require("../b"));', "b.js": "module.exports = 1;" });
+  printed(build(project, "src", "deep/out"));
+  expect(printed(project.node(["deep/out/a.js"]))).toBe("1");
+});
+
+test("output in a package of another type says its own", () => {
+  const project = createCommandProject({
+    "package.json": '{ "type": "commonjs" }',
+    "app/package.json": '{ "type": "module" }',
+    "app/src/a.js": "console.log(await 1);",
+    "taken/package.json": '{ "name": "taken" }',
+  });
+  printed(build(project, "app/src"));
+  expect(printed(project.node(["out/a.js"]))).toBe("1");
+  expect(build(project, "app/src", "taken").stderr).toContain("[demerara/output-package-type]");
+  expect(project.read("taken/package.json")).toBe('{ "name": "taken" }');
+});
+
+describe("never overwrites a source", () => {
+  test.each([
+    ["in an output folder inside the sources", "src", "src/lib", "src/lib/a.js"],
+    ["in an output folder around the sources", "src", ".", "a.js"],
+    ["that is the one file to build", "src/a.js", "src", "src/a.js"],
+  ])("%s", (_, source, outDir, precious) => {
+    const project = createCommandProject({ "src/a.js": "1", [precious]: "'mine'" });
+    const { status, stderr } = build(project, source, outDir);
+    expect(stderr).toContain("[demerara/output-over-source]");
+    expect(status).toBe(1);
+    expect(project.read(precious)).toBe("'mine'");
+  });
+
+  test("through a link", () => {
+    const project = createCommandProject({ "src/lib/a.js": "'mine'", "out/other": "" });
+    fs.symlinkSync("../src/lib", project.path("out/lib"));
+    expect(build(project).status).toBe(1);
+    expect(project.read("src/lib/a.js")).toBe("'mine'");
+  });
+
+  test("but replaces its own output inside the sources", () => {
+    const project = createCommandProject({ "a.js": "1;" });
+    printed(build(project, "."));
+    project.write("a.js", "2;");
+    printed(build(project, "."));
+    expect(list(project, "out")).toEqual([".demerara-output.json", "a.js"]);
+    expect(project.read("out/a.js")).toBe("2;\n");
+  });
+});
+
+test("a long build shows progress, and when interrupted leaves only whole files", async () => {
+  const source = `${"a.b(c);\n".repeat(5000)}"end";\n`;
+  const project = createCommandProject(
+    Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [`src/${n}.js`, source])),
+  );
+  const started = project.start("build", "src", "--out-dir", "out");
+  await eventually(() => expect(started.output).toMatch(/Building: \d+ of 1000 files/));
+  started.child.kill("SIGINT");
+  expect(await started.closed).toEqual([null, "SIGINT"]);
+  expect(new Set(list(project, "out").map((name) => project.read(`out/${name}`)))).toEqual(new Set([source]));
+});

@@ -1,0 +1,52 @@
+const { spawn } = require("node:child_process");
+const { once } = require("node:events");
+const path = require("node:path");
+const { setTimeout } = require("node:timers/promises");
+const { createProject } = require("../../../test/support/project.js");
+
+const BIN = path.resolve(__dirname, "../bin/demerara.js");
+const REGISTER = path.resolve(__dirname, "../dist/register.js");
+
+const running = new Set();
+afterEach(() => running.forEach((child) => child.kill("SIGKILL")));
+
+/** A project with a cache of its own, in which the command can be run. Unless asked, it has no node_modules. */
+function createCommandProject(files, { bare = true } = {}) {
+  const project = createProject(files, { bare });
+  const cache = path.join(project.dir, "../cache");
+  const node = (args, options) => project.node(args, { env: { DEMERARA_CACHE_DIR: cache }, ...options });
+  return {
+    ...project,
+    cache,
+    node,
+    demerara: (...args) => node([BIN, ...args]),
+    /** Starts the command and does not wait. `output` grows with what it prints. */
+    start(...args) {
+      const env = { ...process.env, DEMERARA_CACHE_DIR: cache };
+      const child = spawn(process.execPath, [BIN, ...args], { cwd: project.dir, env });
+      running.add(child);
+      const started = { child, output: "", closed: once(child, "close") };
+      for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (started.output += chunk));
+      return started;
+    },
+  };
+}
+
+/** What a run printed, which must have ended well and with nothing on stderr. */
+function printed({ status, stdout, stderr }) {
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  return stdout.trimEnd();
+}
+
+/** Polls until `check` stops throwing. */
+async function eventually(check) {
+  for (const deadline = Date.now() + 120_000; ; await setTimeout(50)) {
+    try {
+      return check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+module.exports = { BIN, REGISTER, createCommandProject, eventually, printed };

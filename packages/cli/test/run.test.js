@@ -1,0 +1,83 @@
+const { BIN, REGISTER, createCommandProject, eventually, printed } = require("./command.js");
+
+test("needs no node_modules, and passes on arguments, input and the exit code", () => {
+  const project = createCommandProject({
+    "main.ts": `
+      import fs from "node:fs";
+      import { Temporal } from "js:temporal";
+      const input: string = fs.readFileSync(0, "utf8");
+      console.log(process.argv.slice(1), #[input][0], typeof Temporal);
+      process.exitCode = 7;`,
+  });
+  const { status, stdout } = project.node([BIN, "run", "main.ts", "--help", "a b"], { input: "typed" });
+  expect(stdout.replace(/\s+/g, " ")).toBe(`[ '${project.path("main.ts")}', '--help', 'a b' ] typed object `);
+  expect(status).toBe(7);
+});
+
+test("runs a script with a #! line and no extension", () => {
+  const project = createCommandProject({ tool: "#!/usr/bin/env -S demerara run\nconsole.log(#[1] === #[1]);" });
+  expect(printed(project.demerara("run", "tool"))).toBe("true");
+});
+
+test.each([
+  ["handles", 'process.once("SIGTERM", () => process.exit(3));', [3, null]],
+  ["does not handle", "", [null, "SIGTERM"]],
+])("a signal that the program %s", async (_, handler, ending) => {
+  const project = createCommandProject({ "main.js": `${handler} setInterval(() => {}, 1000); console.log("up");` });
+  const started = project.start("run", "main.js");
+  await eventually(() => expect(started.output).toBe("up\n"));
+  started.child.kill("SIGTERM");
+  expect(await started.closed).toEqual(ending);
+});
+
+test("workers and forks are compiled too", () => {
+  const project = createCommandProject({
+    "main.mjs": `
+      import { fork } from "node:child_process";
+      import { once } from "node:events";
+      import { Worker } from "node:worker_threads";
+      await once(new Worker("./child.ts"), "exit");
+      fork("./child.ts");`,
+    "child.ts": "console.log((#[1] as unknown) === #[1]); export {};",
+  });
+  expect(printed(project.demerara("run", "main.mjs"))).toBe("true\ntrue");
+});
+
+test.each(["main.mjs", "main.cjs", "main.mts", "main.cts"])("a stack trace points into %s, cached or not", (name) => {
+  const source = ["const s = { a: {} };", "", "function fail() { throw new Error('no'); }", "({ ...s, a.b: fail() });"];
+  const project = createCommandProject({ [name]: source.join("\n") });
+  for (const { status, stderr } of [project.demerara("run", name), project.node(["--import", REGISTER, name])]) {
+    expect(stderr).toContain(`at fail (${project.path(name)}:3:25)`);
+    expect(stderr).toContain(`${project.path(name)}:4:15`);
+    expect(status).toBe(1);
+  }
+});
+
+test.each([
+  ["a compile error", { "a.mjs": "\n#[1, , 2];" }, /a\.mjs: \[demerara\/[\w-]+\][^]*> 2 \|/],
+  ["a syntax error", { "a.mjs": "\n#[1]; let = = 1;" }, /a\.mjs: [^]*> 2 \|/],
+  ["await in CommonJS", { "a.mjs": 'import "./b.cts";', "b.cts": "\nawait 1;" }, /await-in-commonjs[^]*> 2 \|/],
+  ["a broken tsconfig", { "a.mjs": "", "tsconfig.json": '{ "extends": "./no.json" }' }, /tsconfig\.json: .*no\.json/],
+])("%s is shown alone, with its place", (_, files, message) => {
+  const project = createCommandProject({ "main.mjs": 'import "./a.mjs";', ...files });
+  const { status, stderr } = project.demerara("run", "main.mjs");
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/node:internal|\n\s+at /);
+  expect(status).toBe(1);
+});
+
+test("a program can catch the compile error of a file that it loads", () => {
+  const project = createCommandProject({
+    "main.mjs": 'await import("./bad.js").catch((error) => console.log(error.name));',
+    "bad.js": "#[,]",
+  });
+  expect(printed(project.demerara("run", "main.mjs"))).toBe("SyntaxError");
+});
+
+test("packages are left as they are", () => {
+  const project = createCommandProject({
+    "main.mjs": 'import kind from "plain"; console.log(kind, typeof Tuple);',
+    "node_modules/plain/index.js": "module.exports = typeof Tuple;",
+  });
+  expect(printed(project.demerara("run", "main.mjs"))).toBe("undefined function");
+});
