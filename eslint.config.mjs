@@ -1,3 +1,4 @@
+import demerara from "@demerara/eslint-plugin";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
@@ -17,4 +18,6 @@ export default defineConfig(
       "@typescript-eslint/no-require-imports": ["error", { allowAsImport: true }],
     },
   },
+  // Only the examples use the new syntax. In any other file it stays a syntax error, as no build would take it.
+  { files: ["examples/**"], extends: [demerara.configs.recommended] },
 );
