@@ -11,15 +11,21 @@ export type Literal = RecordExpression | TupleExpression;
  * itself keeps their order of evaluation, and the context of `this`, `await` and `yield`.
  */
 export function lowerLiteral(literal: Literal, file: LoweredFile, types: typeof t): t.CallExpression {
-  const [helper, draft] =
+  const draft =
     literal.type === "TupleExpression"
-      ? ["tuple", types.arrayExpression(literal.elements)]
-      : ["record", types.objectExpression((literal.properties as t.ObjectProperty[]).map(keepProtoAsKey))];
+      ? types.arrayExpression(literal.elements)
+      : types.objectExpression((literal.properties as t.ObjectProperty[]).map(keepProtoAsKey));
   draft.innerComments = literal.innerComments;
   literal.innerComments = null;
   // Engines report a call at its callee.
-  const callee = placeAt(file.helper(RUNTIME, helper, literal), literal);
+  const callee = placeAt(file.helper(RUNTIME, helperFor(literal), literal), literal);
   return placeAt(types.callExpression(callee, [placeAt(draft, literal)]), literal);
+}
+
+function helperFor(literal: Literal): string {
+  if (literal.type === "TupleExpression") return "tuple";
+  const namesEachKey = literal.properties.every((entry) => entry.type === "ObjectProperty" && !entry.computed);
+  return namesEachKey ? "namedRecord" : "record";
 }
 
 /** A later plugin would write the shorthand `{ __proto__ }` out in full, which sets the prototype. */

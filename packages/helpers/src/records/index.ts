@@ -10,6 +10,7 @@ export type { Fields, Immutable, RecordBrand, RecordOf, TupleBrand, TupleOf } fr
  */
 interface Runtime {
   record<Shape extends Fields<Shape>>(this: void, fields: Shape): RecordOf<Shape>;
+  namedRecord: Runtime["record"];
   tuple<Items extends readonly Immutable[] | []>(this: void, items: Items): TupleOf<Items>;
   Record: RecordConstructor;
   Tuple: TupleConstructor;
@@ -22,6 +23,8 @@ Reflect.defineProperty(globalThis, RUNTIME, { value: runtime });
 
 /** `#{ … }`, from the same literal without the `#`. */
 export const record = runtime.record;
+/** A quicker `record`, for a literal that names each key: with no spread and no computed key, none is a symbol. */
+export const namedRecord = runtime.namedRecord;
 /** `#[ … ]`, from the same literal without the `#`. */
 export const tuple = runtime.tuple;
 export const Record = runtime.Record;

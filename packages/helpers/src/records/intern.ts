@@ -1,28 +1,35 @@
 import { mutableValueError, symbolKeyError } from "./errors.js";
 import { SEED, finish, hashString, hashValue, mix } from "./hash.js";
-import { RecordInstance, TupleInstance, isRecord, isTuple } from "./instances.js";
+import { RecordInstance, TupleInstance } from "./instances.js";
 import { add, find } from "./table.js";
 
 export type Draft = { [key: string]: unknown };
 
+// Engines see through this test in a `for…in` loop, and then read each value without looking its key up.
+const { hasOwnProperty } = Object.prototype;
+
+/** Up to this many keys, sorting by insertion beats a call of the engine's sort. */
+const FEW_KEYS = 16;
+
 /** The one record with the contents of `draft`, a plain object with no getter. */
 export function internRecord(draft: Draft): object {
-  const [symbol] = Object.getOwnPropertySymbols(draft);
+  const symbol = Object.getOwnPropertySymbols(draft)[0];
   if (symbol) throw symbolKeyError(symbol);
-  const keys = Object.keys(draft);
+  return internStringKeys(draft);
+}
+
+/** The same, for a draft that is known to have no symbol key. Looking for one would take a third of the time. */
+export function internStringKeys(draft: Draft): object {
   // A sum does not depend on the order of the keys, so only a new record has to sort them.
   let sum = 0;
-  for (const key of keys) {
+  for (const key in draft) {
+    if (!hasOwnProperty.call(draft, key)) continue;
     const hash = hashValue(draft[key]);
     if (hash === undefined) throw mutableValueError(draft[key], key);
     sum = (sum + mix(hashString(key), hash)) | 0;
   }
   const hash = finish(sum);
-  const known = find(hash, holdsFields, { keys, draft });
-  if (known) return known;
-  const record = new RecordInstance(hash, keys.length);
-  for (const key of keys.sort()) record[key] = withoutNegativeZero(draft[key]);
-  return add(hash, record);
+  return find(hash, holdsFields, draft) ?? add(hash, createRecord(hash, draft));
 }
 
 /** The one tuple with the contents of `items`. */
@@ -34,25 +41,49 @@ export function internTuple(items: readonly unknown[]): object {
     running = mix(running, hash);
   }
   const hash = finish(running);
-  const known = find(hash, holdsItems, items);
-  if (known) return known;
-  const tuple = new TupleInstance(hash, items.length);
-  for (let index = 0; index < items.length; index++) tuple[index] = withoutNegativeZero(items[index]);
-  return add(hash, tuple);
+  return find(hash, holdsItems, items) ?? add(hash, createTuple(hash, items));
 }
 
-function holdsFields(candidate: object, { keys, draft }: { keys: string[]; draft: Draft }): boolean {
-  if (!isRecord(candidate) || RecordInstance.sizeOf(candidate) !== keys.length) return false;
-  for (const key of keys) {
-    const value = candidate[key];
-    if (!isSame(value, draft[key]) || (value === undefined && !(key in candidate))) return false;
+function createRecord(hash: number, draft: Draft): object {
+  const keys = sort(Object.keys(draft));
+  const record = new RecordInstance(hash, keys.length);
+  for (const key of keys) record[key] = withoutNegativeZero(draft[key]);
+  return record;
+}
+
+function createTuple(hash: number, items: readonly unknown[]): object {
+  const tuple = new TupleInstance(hash, items.length);
+  for (let index = 0; index < items.length; index++) tuple[index] = withoutNegativeZero(items[index]);
+  return tuple;
+}
+
+function sort(keys: string[]): string[] {
+  if (keys.length > FEW_KEYS) return keys.sort();
+  for (let next = 1; next < keys.length; next++) {
+    const key = keys[next]!;
+    let place = next;
+    for (; place > 0 && keys[place - 1]! > key; place--) keys[place] = keys[place - 1]!;
+    keys[place] = key;
   }
-  return true;
+  return keys;
+}
+
+function holdsFields(candidate: object, draft: Draft): boolean {
+  if (!RecordInstance.hashOf(candidate)) return false;
+  let size = 0;
+  for (const key in draft) {
+    if (!hasOwnProperty.call(draft, key)) continue;
+    const value = (candidate as RecordInstance)[key];
+    if (!isSame(value, draft[key]) || (value === undefined && !(key in candidate))) return false;
+    size++;
+  }
+  return size === RecordInstance.sizeOf(candidate as RecordInstance);
 }
 
 function holdsItems(candidate: object, items: readonly unknown[]): boolean {
-  if (!isTuple(candidate) || candidate.length !== items.length) return false;
-  for (let index = 0; index < items.length; index++) if (!isSame(candidate[index], items[index])) return false;
+  const tuple = candidate as TupleInstance;
+  if (!TupleInstance.hashOf(tuple) || tuple.length !== items.length) return false;
+  for (let index = 0; index < items.length; index++) if (!isSame(tuple[index], items[index])) return false;
   return true;
 }
 

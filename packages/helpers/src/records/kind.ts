@@ -8,7 +8,7 @@ export interface Kind<Draft extends object = object> {
   has(value: unknown): boolean;
   /** A new plain object or array with the contents of `value`. */
   open(value: object): Draft;
-  /** The record or tuple with the contents of `draft`. */
+  /** The record or tuple with the contents of `draft`, to which the caller has added no symbol key and no getter. */
   close(draft: Draft): object;
 }
 

@@ -1,6 +1,6 @@
 import { describe } from "./errors.js";
 import { RecordInstance, TupleInstance, isRecord, isTuple } from "./instances.js";
-import { type Draft, internRecord, internTuple } from "./intern.js";
+import { type Draft, internRecord, internStringKeys, internTuple } from "./intern.js";
 import { KIND, type Kind } from "./kind.js";
 import { itemsOf, tupleMethods } from "./tuple-methods.js";
 
@@ -19,7 +19,12 @@ const { Record, Tuple } = {
 
 /** Completes the prototypes and the two functions. Only the first copy of this package in a realm does so. */
 export function createRuntime(): object {
-  const records: Kind<Draft> = { name: "record", has: isRecord, open: (value) => ({ ...value }), close: internRecord };
+  const records: Kind<Draft> = {
+    name: "record",
+    has: isRecord,
+    open: (value) => ({ ...value }),
+    close: internStringKeys,
+  };
   const tuples: Kind<unknown[]> = { name: "tuple", has: isTuple, open: itemsOf, close: internTuple };
 
   Reflect.deleteProperty(RecordInstance.prototype, "constructor");
@@ -39,7 +44,7 @@ export function createRuntime(): object {
     of: (...items: unknown[]) => internTuple(items),
     from: (...parameters: [Iterable<unknown>]) => internTuple(Array.from(...parameters)),
   });
-  return Object.freeze({ record: internRecord, tuple: internTuple, Record, Tuple });
+  return Object.freeze({ record: internRecord, namedRecord: internStringKeys, tuple: internTuple, Record, Tuple });
 }
 
 /** Ties a function to its values' prototype, and gives that what records and tuples both have. */

@@ -1,0 +1,99 @@
+import { againstTarget, showTime } from "../harness/tables.mjs";
+import { AWKWARD, ORDINARY, deepUpdate } from "./workloads.mjs";
+
+/** Samples are long enough to take in the collections that the work causes. */
+const TIMING = { warmUpMs: 300, sampleMs: 100, rounds: 9 };
+const EXISTING = 1024;
+
+export default async function measureRecords(bench) {
+  return [await timeTable(bench), memoryTable(bench)];
+}
+
+async function timeTable(bench) {
+  const inputs = Object.entries({ ...ORDINARY, ...AWKWARD });
+  const plan = [
+    ...inputs.map(([name, workload]) => [`New: ${name}`, workload, timed(), 10]),
+    ...inputs.map(([name, workload]) => [`Existing: ${name}`, workload, timed(EXISTING), 5]),
+    ...[3, 100].map((length) => [`Deep update, tuple of ${length}`, deepUpdate(length), timed(), 10]),
+  ];
+  const rows = [];
+  for (const [name, workload, program, atLeast] of plan.filter(([name]) => bench.wants(name))) {
+    const files = writeContenders(bench, workload, program);
+    const contenders = { demerara: { file: files.demerara }, polyfill: { file: files.polyfill } };
+    const { demerara, polyfill } = await bench.compare(contenders, TIMING);
+    const ratio = polyfill.median / demerara.median;
+    rows.push([name, showTime(demerara), showTime(polyfill), ...againstTarget(ratio, { atLeast })]);
+  }
+  return { columns: ["Records and tuples", "Demerara", "Polyfill", "Times as fast", "Target"], rows };
+}
+
+function memoryTable(bench) {
+  const rows = [];
+  const workload = ORDINARY["record of 3"];
+  if (bench.wants("Memory for each live record")) {
+    const count = 100_000;
+    const files = writeContenders(bench, workload, weighed(count));
+    const [ours, theirs] = [files.demerara, files.polyfill].map((file) => weigh(bench, file).held / count);
+    const cells = [ours, theirs].map((bytes) => `${Math.round(bytes)} B`);
+    rows.push(["Memory for each live record", ...cells, ...againstTarget(ours / theirs, { atMost: 0.5 })]);
+  }
+  if (bench.wants("Memory left after a million are dropped")) {
+    // A million of the polyfill's records do not fit in Node's default heap.
+    const { held, left } = weigh(bench, writeContenders(bench, workload, weighed(1_000_000)).demerara);
+    const cells = [`${Math.round(held / 1e6)} MB while held`, "not run"];
+    rows.push([
+      "Memory left after a million are dropped",
+      ...cells,
+      ...againstTarget(left / 1e6, { atMost: 10 }, " MB"),
+    ]);
+  }
+  return { columns: ["Records of 3", "Demerara", "Polyfill", "Result", "Target"], rows };
+}
+
+function weigh(bench, file) {
+  return JSON.parse(bench.runNode(["--expose-gc", file]));
+}
+
+function writeContenders(bench, { setUp = "", demerara, polyfill }, program) {
+  const source = (expression) => `${setUp}\nconst make = (i) => ${expression};\n${program}`;
+  const load = 'import polyfill from "@bloomberg/record-tuple-polyfill"; const { Record, Tuple } = polyfill;';
+  return {
+    demerara: bench.compile("demerara.mjs", source(demerara)),
+    polyfill: bench.write("polyfill.mjs", `${load}\n${source(polyfill)}`),
+  };
+}
+
+/** A contender that makes a new value each time, or goes round `existing` values that it keeps alive. */
+function timed(existing = 0) {
+  return `
+    globalThis.kept = Array.from({ length: ${existing} }, (_, i) => make(i));
+    let next = 0;
+    export default () => ({
+      check: () => JSON.stringify([make(5), make(6), make(6) === make(6), make(6) === make(7)]),
+      async run(count) {
+        let last;
+        while (count-- > 0) last = make(${existing ? `next++ % ${existing}` : "next++"});
+        // What a job made can be collected only after it.
+        await new Promise(setImmediate);
+        return last;
+      },
+    });`;
+}
+
+/** A program that prints the bytes that `count` values take, and those that are left once they are dropped. */
+function weighed(count) {
+  return `
+    async function settle() {
+      for (let round = 0; round < 5; round++) {
+        await new Promise((resolve) => setTimeout(resolve, 20));
+        gc();
+      }
+      const { heapUsed, arrayBuffers } = process.memoryUsage();
+      return heapUsed + arrayBuffers;
+    }
+    const start = await settle();
+    globalThis.kept = Array.from({ length: ${count} }, (_, i) => make(i));
+    const held = (await settle()) - start;
+    globalThis.kept = null;
+    console.log(JSON.stringify({ held, left: (await settle()) - start }));`;
+}
