@@ -20,7 +20,8 @@ const folders = (parent) => fs.readdirSync(parent).filter((name) => fs.statSync(
 function testFixtures(folder) {
   for (const group of folders(folder)) {
     describe(group, () => {
-      for (const name of folders(path.join(folder, group))) test(name, () => checkFixture(path.join(folder, group, name)));
+      for (const name of folders(path.join(folder, group)))
+        test(name, () => checkFixture(path.join(folder, group, name)));
     });
   }
 }
@@ -32,7 +33,9 @@ function checkFixture(dir) {
   const exec = files.find((name) => name.startsWith("exec."));
   if (!input && !exec) throw new Error(`${dir} has neither an input nor an exec file.`);
 
-  const variants = toolchains.flatMap((babel) => ["speed", "size"].map((optimize) => [babel, { optimize, ...options }]));
+  const variants = toolchains.flatMap((babel) =>
+    ["speed", "size"].map((optimize) => [babel, { optimize, ...options }]),
+  );
   if (input && throws) for (const variant of variants) checkError(dir, input, variant, [throws].flat());
   else if (input) checkOutput(dir, input, options);
   if (!exec) return;

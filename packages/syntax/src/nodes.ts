@@ -56,10 +56,6 @@ export type DemeraraExpression = NegatedInExpression | RecordExpression | TupleE
 /** How the author wrote a declaration's attributes. It is kept in `extra.attributeSpelling`, unless it is standard. */
 export type AttributeSpelling = "angle" | "bare" | "assert";
 
-/** The names of the options that turn each construct off. */
-export const FEATURES = ["negatedIn", "recordTuple", "deepPath", "moduleAttributes", "builtinModules"] as const;
-export type Feature = (typeof FEATURES)[number];
-
 /** The children of Demerara's own nodes, in source order. */
 export const VISITOR_KEYS = {
   NegatedInExpression: ["left", "right"],

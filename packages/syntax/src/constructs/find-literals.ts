@@ -2,8 +2,7 @@ import type { Token } from "../scan/token.js";
 import { type Findings, replace } from "./construct.js";
 
 const DECLARATORS = new Set(["const", "let", "var"]);
-/** After these, a value can stand or a name can be bound. So a literal that fails there was meant as a pattern. */
-const BEFORE_PATTERN = new Set(["(", "[", ",", ":", "..."]);
+const BEFORE_ELEMENT = new Set(["(", "[", ",", "..."]);
 
 export function findLiterals(tokens: Token[], found: Findings): void {
   tokens.forEach((opener, index) => {
@@ -19,12 +18,18 @@ export function findLiterals(tokens: Token[], found: Findings): void {
     const before = tokens[index - 1] ?? opener;
     const isDeclared = DECLARATORS.has(before.text);
     const isAssigned = tokens[opener.partner + 1]?.text === "=" && tokens[opener.partner + 2]?.text !== "=";
-    const code =
-      isDeclared || isAssigned || BEFORE_PATTERN.has(before.text) ? "literal-as-pattern" : "misplaced-literal";
+    const code = isDeclared || isAssigned || canBind(tokens, index) ? "literal-as-pattern" : "misplaced-literal";
     found.suspects.push({
       from: isDeclared ? before.start : span.start,
       to: isAssigned ? span.end : span.start,
       fault: { ...span, code, details: { kind } },
     });
   });
+}
+
+/** Whether a value can stand at `index` or a name be bound there. If so, a literal that fails was meant as a pattern. */
+function canBind(tokens: Token[], index: number): boolean {
+  const before = tokens[index - 1]?.text ?? "";
+  const beforeKey = tokens[index - 3]?.text;
+  return BEFORE_ELEMENT.has(before) || (before === ":" && (beforeKey === "{" || beforeKey === ","));
 }

@@ -1,7 +1,7 @@
 import type { TreeNode } from "../carrier/tree.js";
 import { MAX_PATH_LENGTH } from "../limits.js";
 import type { PathConstruct } from "./construct.js";
-import { pathText } from "./find-paths.js";
+import { pathText } from "./path-shape.js";
 import { becomeNode, moveComments, type Revival } from "./revival.js";
 
 /** Revives the paths among the entries of an object literal or pattern. */

@@ -3,6 +3,7 @@ import { Lines } from "../carrier/lines.js";
 import { relocate } from "../carrier/relocate.js";
 import { nodesOf, type TreeNode } from "../carrier/tree.js";
 import { MAX_NESTING } from "../limits.js";
+import { isPathEntry } from "../nodes.js";
 import { Revival } from "./revival.js";
 import { reviveAttributes } from "./revive-attributes.js";
 import { noteTargets, reviveLiteral } from "./revive-literal.js";
@@ -40,7 +41,7 @@ export function revive(carrier: Carrier, tree: TreeNode, lines: Lines): Revival 
     const revivers = REVIVERS.get(node.type);
     if (revivers) for (const reviver of revivers) reviver(node, revival);
   }
-  checkNesting(carrier, revival);
+  checkNesting(nodes, revival);
   return revival;
 }
 
@@ -55,13 +56,26 @@ export function restore<Tree extends object>(carrier: Carrier, tree: Tree): Tree
   return tree;
 }
 
-function checkNesting({ constructs }: Carrier, revival: Revival): void {
+/** Counts literals, so a record and a path that is its entry are one level. */
+function checkNesting(nodes: TreeNode[], revival: Revival): void {
+  if (revival.confirmed.size <= MAX_NESTING) return;
+  // A record's carrier shares its list of entries, and is not counted again.
+  const byContents = new Map(
+    nodes
+      .filter(isOwnLiteral)
+      .reverse()
+      .map((node) => [node.properties ?? node.elements, node]),
+  );
+  const literals = Array.from(byContents.values(), (node) => revival.span(node));
   const openUntil: number[] = [];
-  for (const construct of constructs) {
-    const node = revival.confirmed.get(construct);
-    if (!node || construct.kind === "negation") continue;
-    while (openUntil.length > 0 && openUntil.at(-1)! <= construct.start) openUntil.pop();
-    openUntil.push(revival.end(node));
-    if (openUntil.length > MAX_NESTING) return revival.fault(construct, "nesting-too-deep", { limit: MAX_NESTING });
+  for (const literal of literals.sort((a, b) => a.start - b.start)) {
+    while (openUntil.length > 0 && openUntil.at(-1)! <= literal.start) openUntil.pop();
+    openUntil.push(literal.end);
+    if (openUntil.length > MAX_NESTING) return revival.fault(literal, "nesting-too-deep", { limit: MAX_NESTING });
   }
+}
+
+function isOwnLiteral(node: TreeNode): boolean {
+  if (node.type === "ObjectExpression") return node.properties.some(isPathEntry);
+  return node.type === "RecordExpression" || node.type === "TupleExpression";
 }

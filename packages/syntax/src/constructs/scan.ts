@@ -1,4 +1,5 @@
 import type { Dialect } from "../dialect.js";
+import type { Token } from "../scan/token.js";
 import { tokenize } from "../scan/tokenize.js";
 import type { Findings } from "./construct.js";
 import { findAttributes } from "./find-attributes.js";
@@ -12,7 +13,11 @@ export interface Scan extends Findings {
 }
 
 /** Guesses a file's constructs. `revised` holds the doubts to decide the other way, and the guesses to withdraw. */
-export function scan(source: string, dialect: Dialect, revised: ReadonlySet<number> = new Set()): Scan {
+export function scan(
+  source: string,
+  dialect: Dialect,
+  revised: ReadonlySet<number> = new Set(),
+): Scan & { tokens: Token[] } {
   const { tokens, doubts } = tokenize(source, dialect, revised);
   const decide = (at: number, likely: boolean): boolean => {
     doubts.push(at);
@@ -26,6 +31,7 @@ export function scan(source: string, dialect: Dialect, revised: ReadonlySet<numb
   findAttributes(tokens, found);
 
   return {
+    tokens,
     constructs: found.constructs.filter(({ start }) => !revised.has(start)),
     suspects: found.suspects,
     doubts: doubts.sort((a, b) => a - b),

@@ -77,7 +77,7 @@ export const syntaxErrors = {
   },
   "feature-off": {
     message: "This syntax is turned off: the option `{feature}` is false, or its plugin is not loaded.",
-    fix: "Set `{feature}: true` in the preset, or add `@demerara/babel-plugin-{plugin}`.",
+    fix: "Set `{feature}: true` in the preset, or add `{plugin}`.",
   },
   "nesting-too-deep": {
     message: "This code is nested too deeply: records, tuples and literals with paths may nest {limit} deep.",

@@ -1,11 +1,17 @@
 import type { ParserOptions } from "@babel/parser";
 import { Carrier } from "../carrier/carrier.js";
+import { findUnfinishedPaths } from "../constructs/find-unfinished-paths.js";
 import { scan } from "../constructs/scan.js";
 import { type Dialect, dialectOf } from "../dialect.js";
 
-/** The scanner's guesses, which no parse has confirmed. They are for a file that is being typed: never compile them. */
+/**
+ * The scanner's guesses, unfinished paths among them. They are for a file that is being typed. No parse has confirmed
+ * them, so never compile them.
+ */
 export function draftCarrier(source: string, parserOptions: ParserOptions = {}): Carrier {
-  return new Carrier(source, scan(source, dialectOf(parserOptions)).constructs);
+  const dialect = dialectOf(parserOptions);
+  const { constructs, tokens } = scan(source, dialect);
+  return new Carrier(source, [...constructs, ...findUnfinishedPaths(tokens, dialect)]);
 }
 
 const ANY_DIALECT: Dialect[] = [

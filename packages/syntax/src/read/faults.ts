@@ -2,7 +2,7 @@ import type { Carrier } from "../carrier/carrier.js";
 import type { Construct, Fault, Span, Suspect } from "../constructs/construct.js";
 import type { LocatedError } from "../errors/located-error.js";
 import { MAX_NESTING } from "../limits.js";
-import type { Feature } from "../nodes.js";
+import { type Feature, pluginName } from "../features.js";
 import { nameEnd } from "../scan/lexemes.js";
 
 const FEATURE_OF: Record<Construct["kind"], Feature> = {
@@ -21,8 +21,7 @@ export function turnedOff(constructs: readonly Construct[], features: readonly F
 }
 
 function featureOff({ start, end }: Span, feature: Feature): Fault {
-  const plugin = feature.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  return { start, end, code: "feature-off", details: { feature, plugin } };
+  return { start, end, code: "feature-off", details: { feature, plugin: pluginName(feature) } };
 }
 
 /** Demerara's own account of the stock parser's error at `offset`, where it has a better one. */

@@ -4,7 +4,7 @@ import type { Carrier } from "../carrier/carrier.js";
 import { startOf } from "../carrier/tree.js";
 import { standardizeAttributes } from "../constructs/revive-attributes.js";
 import { dialectOf } from "../dialect.js";
-import { type Feature, FEATURES } from "../nodes.js";
+import { type Feature, FEATURES } from "../features.js";
 import { hiddenNegations } from "./hidden-negations.js";
 import { Reader, type StockParser } from "./reader.js";
 import { tryParse } from "./trial.js";

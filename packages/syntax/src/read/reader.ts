@@ -9,7 +9,7 @@ import { revive } from "../constructs/revive.js";
 import { scan, type Scan } from "../constructs/scan.js";
 import { type Dialect, dialectOf } from "../dialect.js";
 import { locate, type LocatedError, moveError } from "../errors/located-error.js";
-import type { Feature } from "../nodes.js";
+import type { Feature } from "../features.js";
 import { explainFailure, tooDeep, turnedOff } from "./faults.js";
 import { hiddenNegations } from "./hidden-negations.js";
 import { type Parsed, tryParse } from "./trial.js";
@@ -24,8 +24,9 @@ export interface ReadTree {
 /** One set of guesses, and what the parser made of their carrier. */
 type Trial = Parsed & { guesses: Scan; carrier: Carrier };
 
-/** How many doubts before an error are tried the other way. */
-const NEARBY_DOUBTS = 8;
+/** How many doubts near an error are tried the other way. A parser that backtracks may report it early. */
+const DOUBTS_BEFORE = 8;
+const DOUBTS_AFTER = 2;
 /** Doubts are revised until this many characters, or a few parses if that is more, are spent. It keeps time linear. */
 const REVISION_BUDGET = 8_000_000;
 const MIN_REVISIONS = 24;
@@ -83,24 +84,23 @@ export class Reader {
     return carrier.toSource(error.pos - this.lines.base);
   }
 
-  /** Looks for one change of mind that lets the parser get further. */
+  /** Looks for the one change of mind that lets the parser get furthest. */
   private revise({ guesses, carrier }: Trial, error: LocatedError): Trial | undefined {
-    const failedAt = this.offsetOf(error, carrier);
-    const nearest = lastAtMost(guesses.doubts, failedAt);
-    const candidates = guesses.doubts.slice(Math.max(0, nearest + 1 - NEARBY_DOUBTS), nearest + 1).reverse();
-    const around = carrier.constructs.findLast(
-      ({ kind, start, end }) => kind === "path" && start <= failedAt && failedAt <= end,
-    );
-    if (around) candidates.push(around.start);
-
-    for (const candidate of candidates) {
+    let best: { candidate: number; trial: Trial } | undefined;
+    let furthest = this.offsetOf(error, carrier);
+    for (const candidate of candidatesAt(furthest, guesses)) {
       if (this.revised.has(candidate) || this.revisionsLeft-- <= 0) continue;
       this.revised.add(candidate);
       const trial = this.attempt();
-      if (!trial.error || this.offsetOf(trial.error, trial.carrier) > failedAt) return trial;
+      if (!trial.error) return trial;
       this.revised.delete(candidate);
+      const reached = this.offsetOf(trial.error, trial.carrier);
+      if (reached <= furthest) continue;
+      furthest = reached;
+      best = { candidate, trial };
     }
-    return undefined;
+    if (best) this.revised.add(best.candidate);
+    return best?.trial;
   }
 
   /** Throws the best account of an error that no revision cures, unless the caller asked to read past errors. */
@@ -155,4 +155,12 @@ export class Reader {
     );
     return tokens.filter((token: TreeNode, index: number) => token.start !== token.end || index === tokens.length - 1);
   }
+}
+
+/** The choices that may have caused an error at `offset`, the likeliest first. */
+function candidatesAt(offset: number, { constructs, doubts }: Scan): number[] {
+  const around = constructs.findLast(({ kind, start, end }) => kind === "path" && start <= offset && offset <= end);
+  const next = lastAtMost(doubts, offset) + 1;
+  const before = doubts.slice(Math.max(0, next - DOUBTS_BEFORE), next).reverse();
+  return [...(around ? [around.start] : []), ...before, ...doubts.slice(next, next + DOUBTS_AFTER)];
 }

@@ -1,6 +1,7 @@
 import { matchEnd, nameEnd, triviaEnd } from "./lexemes.js";
 
 const TAG_NAME = /[$\p{ID_Start}_][$\p{ID_Continue}.:-]*/uy;
+const SIGNATURE = /\([^()]{0,200}\)\s*=>/y;
 const CLOSING_TAG = /<\s*\/\s*([$\p{ID_Continue}.:-]+)/gu;
 
 /** Tells a JSX element from type parameters, such as those of `<T,>(x: T) => x`, where either could start. */
@@ -21,8 +22,9 @@ export class JsxLookahead {
     const next = triviaEnd(source, end);
     if (source[next] === "," || source[next] === "=" || name.endsWith(":")) return "no";
     if (source[next] === ">") {
-      if (source[triviaEnd(source, next + 1)] !== "(") return "yes";
-      return this.isClosedSomewhere(name) ? "likely" : "unlikely";
+      const after = triviaEnd(source, next + 1);
+      if (source[after] !== "(") return "yes";
+      return this.isClosedSomewhere(name) && matchEnd(SIGNATURE, source, after) === after ? "likely" : "unlikely";
     }
     const wordEnd = nameEnd(source, next);
     const isBound = source.slice(next, wordEnd) === "extends" && !"=/>".includes(source[triviaEnd(source, wordEnd)]!);

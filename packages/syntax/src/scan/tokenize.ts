@@ -102,15 +102,21 @@ class Tokenizer {
   }
 
   private slash(): void {
-    const { source, at, context } = this;
-    // After a `>` that closes type arguments, this is a division, which is most often spaced.
-    const endsType = this.dialect.typed && context.previous === ">" && source[at + 1] === " ";
-    if (at >= this.noRegExpBefore && this.decide(context.expects !== "operator" && !endsType, this.isDoubtful())) {
+    const { source, at } = this;
+    if (at >= this.noRegExpBefore && this.decide(this.isLikelyRegExp(), this.isDoubtful())) {
       const end = lexemes.regExpEnd(source, at);
       if (end >= 0) return this.literal("regexp", end);
       this.noRegExpBefore = lexemes.lineEnd(source, at);
     }
     this.punctuator();
+  }
+
+  /** Where the tokens before a `/` do not settle it, spacing does: people space a division. */
+  private isLikelyRegExp(): boolean {
+    const { expects, previous } = this.context;
+    const isSpaced = /[\s=]/.test(this.source.charAt(this.at + 1));
+    if (expects === "operator") return this.startsLine && !isSpaced;
+    return !(this.dialect.typed && previous === ">" && isSpaced);
   }
 
   private lessThan(): void {

@@ -1,0 +1,113 @@
+const { toolchains } = require("../../../test/support/babel.js");
+const { failureOf, readerOn, syntax } = require("./support/reading.js");
+
+// A ▸ marks where the error must point.
+const OWN_ERRORS = {
+  "ambiguous-negation": [
+    ["k▸!in o", "ts"],
+    ["(k)▸!instanceof O; #[]", "ts"],
+    ["k!▸!in o", "tsx"],
+  ],
+  "tuple-hole": ["#[▸, 1]", "#[(1) /* , */, ▸, 2]", "#[1,\n▸,]"],
+  "record-method": ["#{ ▸m() {} }", "#{ get ▸g() {} }", "#{ set ▸s(v) {} }", "#{ async *[▸k]() {} }"],
+  "record-proto": ["#{ ▸__proto__: p }", "#{ ▸'__proto__': p }"],
+  "literal-as-pattern": [
+    "▸#[a] = x",
+    "(▸#{ a } = x)",
+    "(▸#{ a = 1 } = x)",
+    "[▸#[a]] = x",
+    "[...▸#[a]] = x",
+    "({ k: ▸#[a] = 1 } = x)",
+    "▸#[a]++",
+    "▸#[a] += 1",
+    "for (▸#[a] of x);",
+    "for (const ▸#[a] of x);",
+    "let ▸#{ a } = x",
+    "var b, ▸#[a] = x",
+    "(▸#[a]) => 1",
+    "function f(▸#{ a }) {}",
+    "try {} catch (▸#[a]) {}",
+    "const { k: ▸#[a] } = x",
+    ["(▸#[a] as any) = x", "ts"],
+  ],
+  "misplaced-literal": ["a.▸#[0]", ["type T = ▸#[1]", "ts"], ["let a: ▸#{ b: 1 };", "ts"], "class A { ▸#[0] }"],
+  "path-before-spread": ["({ ▸a.b: 1, ...s })", "#{ x, ▸[a].b: 1, ...s }"],
+  "delete-without-spread": ["({ ▸delete a })", "#{ ▸delete a.b, ...s }", "({ ▸delete [k] })"],
+  "path-in-pattern": [
+    "const { ▸a.b: x } = o",
+    "({ ▸a[0]: x } = o)",
+    "({ ▸a.b: x }) => 1",
+    "for ({ ▸a.b: x } of o);",
+    "({ ...s, ▸a.b: x } = o)",
+    "const { ...s, ▸a.b: x } = o",
+    "({ ...s, ▸delete a } = o)",
+  ],
+  "optional-step": ["({ a▸?.b: 1 })", "({ ...s, delete a.b▸?.[c] })"],
+  "private-step": ["({ a▸.#b: 1 })", "class A { #b; m() { return { ...s, delete a▸.#b } } }"],
+  "path-without-value": [
+    "({ ▸a.b })",
+    "#{ ...s, ▸a[0], c }",
+    "({ ▸class.b })",
+    "({ ▸a.b() {} })",
+    "const { ▸a.b } = o",
+  ],
+  "malformed-step": ["({ ▸[a, b].c: 1 })", "({ ▸[].c: 1 })", "({ ▸[...a].c: 1 })", "({ ...s, ▸delete [a,] })"],
+  "repeated-attribute": ['import "a" with <k: "1", ▸k: "2">', 'import "a" with { k: "1", ▸"k": "2" }'],
+  "path-too-long": [`({ ▸a${".b".repeat(128)}: 1 })`],
+  "nesting-too-deep": [101, 100_000].map(
+    (depth) => `${"#[".repeat(100)}▸${"#[".repeat(depth - 100)}${"]".repeat(depth)}`,
+  ),
+};
+
+// Each has a standard twin of the same length, whose error is the one to expect.
+const ORDINARY_ERRORS = [
+  ["#[1]; let a b", " [1]; let a b"],
+  ["x = #{ a.b: 1 };\nf(#[1], +)", "x =  { a_b: 1 };\nf( [1], +)"],
+  ["x = #[1, 2 3]", "x =  [1, 2 3]"],
+  ["x = #[1, 2", "x =  [1, 2"],
+  ["x = #{ a: (1 }", "x =  { a: (1 }"],
+  ["x = { a[1 +]: 2 }", "x = {  [1 +]: 2 }"],
+  ["a !in b; 'open", "a  in b; 'open"],
+  ["#[1]; `${#[2]}", " [1]; `${ [2]}"],
+  ["#[1]; const a = 1; const a = 2", " [1]; const a = 1; const a = 2"],
+  ['import "a" with <type: json>', 'import "a" with {type: json}'],
+  ["x = { b: f<A, B.C>(#[], +) }", "x = { b: f<A, B.C>( [], +) }"],
+];
+
+describe.each(toolchains)("Babel $version", (babel) => {
+  const { read, stock } = readerOn(babel);
+
+  describe.each(Object.entries(OWN_ERRORS))("%s", (code, cases) => {
+    test.each(cases.map((one) => [[one].flat()[0].slice(0, 60), ...[one, "js"].flat().slice(0, 2)]))(
+      "%j",
+      (_, marked, dialect) => {
+        const error = failureOf(() => read(marked.replace("▸", ""), dialect));
+        expect(error.message).toMatch(new RegExp(`^\\[demerara/${code}\\] [^]+\\. \\(\\d+:\\d+\\)$`));
+        expect(error.message).not.toMatch(/\{\w+\}/);
+        expect(error.pos).toBe(marked.indexOf("▸"));
+      },
+    );
+  });
+
+  test.each(ORDINARY_ERRORS)("%j has Babel's own error, at its true place", (source, twin) => {
+    const { message, pos } = failureOf(() => stock(twin));
+    expect(failureOf(() => read(source))).toMatchObject({ message, pos });
+  });
+
+  test.each(["a ! in b", "a !/**/in b", "for (a !in b);", "for (let x = a !in b; ; );"])(
+    "%j is no negation",
+    (source) => {
+      expect(syntax.isLocatedError(failureOf(() => read(source)))).toBe(true);
+    },
+  );
+
+  test.each([
+    ["negatedIn", "a !in b"],
+    ["recordTuple", "#{}"],
+    ["deepPath", "#{ a.b: 1 }"],
+    ["moduleAttributes", 'import "a" with <type: "json">'],
+  ])("with %s off, its syntax names the option", (feature, source) => {
+    const features = syntax.FEATURES.filter((name) => name !== feature);
+    expect(() => read(source, "js", { features })).toThrow(new RegExp(`feature-off.*\`${feature}\``));
+  });
+});
