@@ -26,9 +26,9 @@ export class Compilation {
     return parserOptions[COMPILATION]!;
   }
 
-  join(feature: Feature, lowering: Lowering, { plugins }: TransformOptions): void {
+  join({ plugins }: TransformOptions, lowering: [Feature, Lowering] | undefined): void {
     // Babel lists plugins before presets, so a plugin with options of its own wins over the preset's copy.
-    if (!this.lowerings.has(feature)) this.lowerings.set(feature, lowering);
+    if (lowering && !this.lowerings.has(lowering[0])) this.lowerings.set(...lowering);
     this.hasOtherParser = (plugins as Array<{ key?: string; parserOverride?: unknown }>).some(
       ({ key, parserOverride }) => parserOverride && !key?.includes("@demerara/"),
     );

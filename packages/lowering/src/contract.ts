@@ -3,6 +3,7 @@ import type { DemeraraExpression, ErrorCode, ErrorDetails } from "@demerara/synt
 
 /** The host's own Babel, 7 or 8. Plugins take everything from here and import nothing of Babel's at run time. */
 export interface BabelApi extends ConfigAPI {
+  /** Its builders take Demerara's nodes as children. `template` does not. */
   types: typeof t;
   template: typeof template;
   addExternalDependency(file: string): void;

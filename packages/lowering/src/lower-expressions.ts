@@ -1,5 +1,5 @@
 import type { types as t } from "@babel/core";
-import { type DemeraraExpression, type Feature, isPathEntry } from "@demerara/syntax";
+import { type DemeraraExpression, type Feature, isPathEntry, pluginName } from "@demerara/syntax";
 import type { LoweredFile, Lowering, Site } from "./contract.js";
 import { placeAt } from "./place-at.js";
 import { childKeys } from "./walk.js";
@@ -43,7 +43,7 @@ class ExpressionLowerer implements Site {
     if (!lowering?.expression)
       throw this.file.error(node, "feature-off", {
         feature,
-        plugin: feature.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
+        plugin: pluginName(feature),
       });
     this.file.markChanged();
     const lowered = lowering.expression(node as unknown as DemeraraExpression, this);

@@ -1,0 +1,74 @@
+const { babel7, compile, nativeRequire } = require("../../../test/support/babel.js");
+const { createProject } = require("../../../test/support/project.js");
+
+const { definePlugin } = nativeRequire("@demerara/lowering");
+
+describe("temporaries", () => {
+  // A stand-in lowering of `a !in b` to `(temporary = a, b, temporary)`: it is wrong if `b` can overwrite the temporary.
+  const plugin = definePlugin("negatedIn", [], ({ types: t }) => ({
+    expression({ left, right }, site) {
+      const name = site.temporary("kept");
+      return t.sequenceExpression([t.assignmentExpression("=", t.identifier(name), left), right, t.identifier(name)]);
+    },
+  }));
+  const evaluate = (source) => {
+    const { code } = babel7
+      .load("@babel/core")
+      .transformSync(source, { plugins: [plugin], babelrc: false, configFile: false });
+    return new Function(`"use strict"; ${code}; return result;`)();
+  };
+
+  test.each([
+    ["a function", "function f(n) { return n !in (n && f(n - 1)); } const result = f(3);"],
+    ["an arrow's expression", "const f = (n) => n !in (n && f(n - 1)); const result = f(3);"],
+    ["a default", "function f(n, r = n !in (n && f(n - 1))) { return r; } const result = f(3);"],
+    ["a nested default", "const f = (n, [{ r = n !in (n && f(n - 1)) }] = [{}]) => r; const result = f(3);"],
+    ["a parameter's key", "const f = (n, { [n !in (n && f(n - 1))]: r } = [0, 1, 2, 3]) => r; const result = f(3);"],
+    ["a field", "let n = 3; class C { r = n !in (n-- && new C()); } const result = new C().r;"],
+    ["a private field", "let n = 3; class C { #r = n !in (n-- && new C()); r = this.#r; } const result = new C().r;"],
+    ["a static block", "let result; class C { static { result = 3 !in 0; } }"],
+    [
+      "a method's key",
+      "function* g() { return { [3 !in (yield)]() {} }; } const i = g(); i.next(); const result = +Object.keys(i.next().value);",
+    ],
+    [
+      "two generators",
+      "function* g(n) { return n !in (yield); } const a = g(3); a.next(); g(4).next(); const result = a.next().value;",
+    ],
+    [
+      "a default with `this` and `arguments`",
+      "function f(r = this.n !in arguments) { return r; } const result = f.call({ n: 3 });",
+    ],
+    ["a file that has the name", "const _kept = 3, \\u005fkept2 = 0; const result = _kept !in 0;"],
+  ])("each evaluation has its own, in %s", (_, source) => {
+    expect(evaluate(source)).toBe(3);
+  });
+});
+
+describe("helpers", () => {
+  test.each([
+    ["import", "a.js", "export const t = #[x];", {}],
+    ["import", "a.mjs", "#[x];", { type: "commonjs" }],
+    ["import", "a.js", "#[x];", { type: "module" }],
+    ["import", "a.js", "function f(module) { return #[module.id]; }", { type: "module" }],
+    ["require", "a.cjs", "#[x];", { type: "module" }],
+    ["require", "a.js", "#[x];", { type: "commonjs" }],
+    ["require", "a.js", "module.exports = #[x];", {}],
+    ["require", "a.js", "#[require('x')];", {}],
+  ])("come by %s in %s with `%s`, in a package %j", (style, name, source, manifest) => {
+    const project = createProject({ "package.json": JSON.stringify(manifest) });
+    const { code } = compile(source, { filename: project.path(name) });
+    expect(code).toMatch(
+      style === "import" ? /^import .* from "@demerara\/helpers/ : /^var .* = require\("@demerara\/helpers/,
+    );
+  });
+
+  test("come by require in a script", () => {
+    expect(compile("#[x];", { sourceType: "script" }).code).toMatch(/^var .* = require/);
+  });
+
+  test("come after the file's pragma, and before a statement's own comment", () => {
+    const { code } = compile("/** @jest-environment jsdom */\n// the pair\nexport const t = #[x];");
+    expect(code).toMatch(/^\/\*\* @jest-environment jsdom \*\/\nimport .*\n\/\/ the pair\nexport/);
+  });
+});
