@@ -14,5 +14,6 @@ const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const { status } = spawnSync(process.execPath, [tsc, "--build"], { cwd: root, stdio: "inherit" });
 process.exitCode = status ?? 1;
 
-// The registry's table of shipped modules is written from the library's one list.
+// The registry's table of shipped modules and their types are written from the library's one list.
 await import("../packages/helpers/scripts/link-library.js");
+await import("../packages/helpers/scripts/write-types.js");
