@@ -1,5 +1,5 @@
 import type { NodePath } from "@babel/core";
-import { staticString } from "@demerara/lowering";
+import { isWritten, staticString } from "@demerara/lowering";
 
 /** The `name` in `object.name` or `object["name"]`, if that is read, and not assigned or deleted. */
 export function memberRead(object: NodePath): string | undefined {
@@ -8,25 +8,4 @@ export function memberRead(object: NodePath): string | undefined {
   const { computed, property } = member.node;
   if (computed) return staticString(property);
   return property.type === "Identifier" ? property.name : undefined;
-}
-
-function isWritten(path: NodePath): boolean {
-  const { parent, parentPath, key } = path;
-  switch (parent.type) {
-    case "AssignmentExpression":
-    case "AssignmentPattern":
-    case "ForInStatement":
-    case "ForOfStatement":
-      return key === "left";
-    case "UnaryExpression":
-      return parent.operator === "delete";
-    case "ObjectProperty":
-      return key === "value" && parentPath!.parent.type === "ObjectPattern";
-    case "UpdateExpression":
-    case "ArrayPattern":
-    case "RestElement":
-      return true;
-    default:
-      return /^(Parenthesized|TS\w+|TypeCast)Expression$|^TSTypeAssertion$/.test(parent.type) && isWritten(parentPath!);
-  }
 }

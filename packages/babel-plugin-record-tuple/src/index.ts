@@ -1,6 +1,6 @@
 import { definePlugin } from "@demerara/lowering";
-import { freeReads, replaceRead } from "./free-reads.js";
-import { type Literal, RUNTIME, isConstant, lowerConstant, lowerLiteral } from "./literals.js";
+import { lowerFreeNames } from "./free-names.js";
+import { type Literal, isConstant, lowerConstant, lowerLiteral } from "./literals.js";
 
 export = definePlugin("recordTuple", ["optimize", "globals"], ({ types }, { optimize, globals }) => ({
   expression(node: Literal, { file }) {
@@ -9,10 +9,6 @@ export = definePlugin("recordTuple", ["optimize", "globals"], ({ types }, { opti
   },
 
   program(file) {
-    if (!globals) return;
-    for (const read of freeReads(["Record", "Tuple"], file, types)) {
-      replaceRead(read, file.helper(RUNTIME, read.node.name, read.node), types);
-      file.markChanged();
-    }
+    if (globals) lowerFreeNames(file, types);
   },
 }));

@@ -1,5 +1,6 @@
 import type { NodePath, types as t } from "@babel/core";
-import { type LoweredFile, placeAt } from "@demerara/lowering";
+import type { LoweredFile } from "../contract.js";
+import { walk } from "../walk.js";
 import { type NamePath, isDeclaredAt, isInType, isTypeDeclaration, isWritten, unboundScopeOf } from "./name-uses.js";
 
 /** The places where a file reads one of `names` as a value that it does not declare. */
@@ -13,15 +14,16 @@ export function freeReads(names: readonly string[], file: LoweredFile, types: ty
   return names.flatMap((name) => freeReadsAmong(uses.filter(({ node }) => node.name === name)));
 }
 
-/** Rules out most files by their text, and the many that have only TypeScript's `Record<K, V>` by a plain walk. */
+/** Rules out most files by their text, and the many that have only `Record<K, V>` or `x.Record` by a plain walk. */
 function mayRead(names: readonly string[], { source, program }: LoweredFile, types: typeof t): boolean {
   if (source && !new RegExp(`\\b(?:${names.join("|")})\\b|\\\\u(?:00|\\{0*)[4-7]`).test(source)) return false;
-  const typeNames = new Set<t.Node>();
+  const notValues = new Set<t.Node>();
   let found = false;
-  types.traverseFast(program, (node) => {
-    if (node.type === "TSTypeReference") typeNames.add(node.typeName);
+  walk(program, types, (node) => {
+    if (node.type === "TSTypeReference") notValues.add(node.typeName);
+    else if (node.type === "MemberExpression" && !node.computed) notValues.add(node.property);
     else if (node.type === "Identifier" || node.type === "JSXIdentifier") {
-      found ||= names.includes(node.name) && !typeNames.has(node);
+      found ||= names.includes(node.name) && !notValues.has(node);
     }
   });
   return found;
@@ -46,15 +48,4 @@ function isRead(use: NodePath): boolean {
 function isExported({ key, parent, parentPath }: NamePath): boolean {
   const { source, exportKind } = parentPath.parent as t.ExportNamedDeclaration;
   return key === "local" && !source && exportKind !== "type" && (parent as t.ExportSpecifier).exportKind !== "type";
-}
-
-/** Puts `value` in the place of a read. Scope is not kept up to date. */
-export function replaceRead({ node, parent, container, key }: NamePath, value: t.Expression, types: typeof t): void {
-  if (parent.type === "ObjectProperty") parent.shorthand = false;
-  if (node.type === "JSXIdentifier") {
-    // A tag must be a name, and in a `jest.mock` factory the value is not one.
-    if (value.type === "Identifier") node.name = value.name;
-  } else {
-    (container as unknown as Record<string, t.Node>)[key!] = types.inheritsComments(placeAt(value, node), node);
-  }
 }
