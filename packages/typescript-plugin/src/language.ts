@@ -2,12 +2,11 @@ import type { Language, LanguagePlugin, VirtualCode } from "@volar/language-core
 import type {} from "@volar/typescript";
 import type * as ts from "typescript";
 import type { TypeScript } from "./reading/carried-tree.js";
-import type { Problem } from "./reading/site.js";
-import { translate } from "./translation/translate.js";
+import { translate, type Translation } from "./translation/translate.js";
 
 interface TranslatedCode extends VirtualCode {
   extension: string;
-  problems: Problem[];
+  translation: Translation;
 }
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
@@ -23,9 +22,17 @@ export function createLanguagePlugin(ts: TypeScript): LanguagePlugin<string, Tra
       if (!extension || PUBLISHED_DECLARATIONS.test(fileName)) return undefined;
       const translation = translate(ts, fileName, snapshot.getText(0, snapshot.getLength()));
       if (!translation) return undefined;
-      const { text, mappings, links, problems } = translation;
+      const { text, mappings, links } = translation;
       const translated = ts.ScriptSnapshot.fromString(text);
-      return { id: "root", languageId, snapshot: translated, mappings, linkedCodeMappings: links, extension, problems };
+      return {
+        id: "root",
+        languageId,
+        snapshot: translated,
+        mappings,
+        linkedCodeMappings: links,
+        extension,
+        translation,
+      };
     },
     typescript: {
       extraFileExtensions: [],
@@ -37,9 +44,25 @@ export function createLanguagePlugin(ts: TypeScript): LanguagePlugin<string, Tra
   };
 }
 
+/** Volar asks once whether a file needs a translation. Any edit may change the answer, so this has it ask again. */
+export function reconsiderOnEdit({ scripts }: Language<string>): void {
+  const set = scripts.set.bind(scripts);
+  const snapshots = new Map<string, unknown>();
+  scripts.set = (fileName, snapshot, ...rest) => {
+    if (snapshots.get(fileName) !== snapshot) scripts.delete(fileName);
+    snapshots.set(fileName, snapshot);
+    return set(fileName, snapshot, ...rest);
+  };
+}
+
 function scriptKindOf({ ScriptKind }: TypeScript, extension: string): ts.ScriptKind {
   if (extension.endsWith("x")) return extension === ".tsx" ? ScriptKind.TSX : ScriptKind.JSX;
   return extension.endsWith("ts") ? ScriptKind.TS : ScriptKind.JS;
+}
+
+/** Undefined for a file that TypeScript sees as it is. */
+export function translationOf(language: Language<string>, fileName: string): Translation | undefined {
+  return (language.scripts.get(fileName)?.generated?.root as TranslatedCode | undefined)?.translation;
 }
 
 /** A translated file's syntax errors and compile errors, or undefined if it has none. */
@@ -48,15 +71,14 @@ export function problemsOf(
   language: Language<string>,
   fileName: string,
 ): ts.DiagnosticWithLocation[] | undefined {
-  const script = language.scripts.get(fileName);
-  const problems = (script?.generated?.root as TranslatedCode | undefined)?.problems;
-  if (!script || !problems?.length) return undefined;
+  const translation = translationOf(language, fileName);
+  if (!translation?.problems.length) return undefined;
 
   // A diagnostic needs only a name, text and lines of its file, and the parse of this text may overflow the stack.
   const file = ts.createSourceFile(fileName, "", ts.ScriptTarget.Latest);
-  file.text = script.snapshot.getText(0, script.snapshot.getLength());
+  file.text = translation.source;
   const category = ts.DiagnosticCategory.Error;
-  return problems.map(({ start, end, code, message }) => ({
+  return translation.problems.map(({ start, end, code, message }) => ({
     file,
     start,
     length: end - start,

@@ -3,7 +3,7 @@ import type { Language } from "@volar/language-core";
 import * as volar from "@volar/typescript/lib/node/proxyCreateProgram.js";
 import { transformDiagnostic } from "@volar/typescript/lib/node/transform.js";
 import type * as ts from "typescript";
-import { createLanguagePlugin, problemsOf } from "../language.js";
+import { createLanguagePlugin, problemsOf, reconsiderOnEdit } from "../language.js";
 import type { TypeScript } from "../reading/carried-tree.js";
 
 type CreateProgram = (options: ts.CreateProgramOptions) => ts.Program;
@@ -15,7 +15,10 @@ export function proxyCreateProgram(ts: TypeScript, original: TypeScript["createP
   const languages = new WeakMap<ts.CompilerOptions, Language<string>>();
   const createMapped = volar.proxyCreateProgram(ts, original, (_, { options }) => ({
     languagePlugins: [createLanguagePlugin(ts)],
-    setup: (language) => languages.set(options, language),
+    setup(language) {
+      reconsiderOnEdit(language);
+      languages.set(options, language);
+    },
   }));
   return (creation) => {
     const program = createMapped(creation);

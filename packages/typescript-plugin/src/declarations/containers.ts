@@ -37,6 +37,8 @@ type Reason<Container, Name> =
 
 type IsRefused<Container, Name> = [Reason<Container, Name>] extends [never] ? false : true;
 
+type HasCollection<Holder> = [Extract<Holder, Collection>] extends [never] ? false : true;
+
 /** The parts of `kind.collection ?? (kind.isObject && { …, ...kind.brand })`, the copy of a container. */
 interface Kind<Kept, IsObject, Brand> {
   collection: Kept;
@@ -78,6 +80,14 @@ export interface ContainerOperations {
   ): Unchecked;
   view<Key, Value>(container: ReadonlyMap<Key, Value> | Nullish, name?: string): Record<Key & string, Value>;
   view<Container>(container: Container | Nullish, name?: string): Container;
+
+  /** Passes a container on if it lies inside a collection, whose type a new key cannot change. */
+  sealed<Holders extends unknown[], Container>(
+    holders: [...Holders],
+    container: Container | Nullish,
+    ...when: When<HasCollection<Holders[number]>>
+  ): Container;
+  sealed(holders: unknown[], container: unknown): Unchecked;
 
   /** Checks the key of a `Map`, and passes any other on, to index the `view`. */
   key<Key>(container: ReadonlyMap<Key, unknown> | Nullish): (key: Key) => never;

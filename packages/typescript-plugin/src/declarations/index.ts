@@ -1,6 +1,6 @@
 // Every translation refers to the declarations of this folder. None of it runs.
 /// <reference lib="es2015" preserve="true" />
-/// <reference path="./data-modules.ts" preserve="true" />
+import "./data-modules.js";
 import type { ContainerOperations } from "./containers.js";
 import type { LiteralOperations } from "./literals.js";
 import type { ValueOperations } from "./values.js";

@@ -4,6 +4,9 @@ import type { Is, Unchecked, When } from "./conditions.js";
 /** `Immutable`, but the error for an object literal is then about the object, and not about its first key. */
 type PrimitiveRecordOrTuple = Exclude<Immutable, object> | ((RecordBrand | TupleBrand) & { [key: string]: Unchecked });
 
+/** The `[]` makes TypeScript infer a type for each position. */
+type List<Item = unknown> = readonly Item[] | [];
+
 /** A copy of a record on a path has its brand as a plain property. */
 type Contents<Shape> = {
   [Key in keyof Shape]: Key extends string | number | keyof RecordBrand ? PrimitiveRecordOrTuple : never;
@@ -20,9 +23,6 @@ export interface LiteralOperations {
   record<Shape extends Contents<Shape>>(fields: Shape): RecordOf<Shape>;
 
   /** @ts-expect-error `when` stands for the constraint. */
-  tuple<Items extends readonly unknown[] | []>(
-    items: Items,
-    ...when: When<Is<Items, readonly Immutable[]>>
-  ): TupleOf<Items>;
-  tuple<Items extends readonly PrimitiveRecordOrTuple[] | []>(items: Items): TupleOf<Items>;
+  tuple<Items extends List>(items: Items, ...when: When<Is<Items, readonly Immutable[]>>): TupleOf<Items>;
+  tuple<Items extends List<PrimitiveRecordOrTuple>>(items: Items): TupleOf<Items>;
 }

@@ -1,7 +1,8 @@
 import type { Span } from "@demerara/syntax";
 import type * as ts from "typescript";
+import { dataMark } from "../translation/marks.js";
 import type { CarriedTree } from "./carried-tree.js";
-import { compileError } from "./compile-error.js";
+import { compileError } from "./problems.js";
 import type { Problem, SwapSite } from "./site.js";
 
 /** Each has a module in declarations/data-modules.ts. A JSON file is typed by TypeScript itself. */
@@ -62,7 +63,8 @@ function soleProperty({ ts }: CarriedTree, node: ts.Node | undefined, names: str
 
 function retarget(tree: CarriedTree, specifier: ts.Node, type: string): SwapSite[] {
   const isDeclared = DECLARED_TYPES.has(type) && tree.ts.isStringLiteralLike(specifier);
-  return isDeclared ? [swap(tree.spanOf(specifier), `"demerara:${type}"`)] : [];
+  const span = tree.spanOf(specifier);
+  return isDeclared ? [swap(span, tree.textOf(span).replace(/.$/, `${dataMark(type)}$&`))] : [];
 }
 
 /** Demerara compiles attributes for every `module` setting. The spaces keep TypeScript's objections off the source. */

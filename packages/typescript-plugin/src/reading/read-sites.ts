@@ -1,8 +1,8 @@
 import { type Carrier, draftCarrier, isLocatedError, mayHaveSyntax, read, type ReadOptions } from "@demerara/syntax";
 import { CarriedTree, type TypeScript } from "./carried-tree.js";
-import { fromReader } from "./compile-error.js";
 import { findConstruct } from "./find-constructs.js";
 import { findDataImport } from "./find-data-imports.js";
+import { fromReader, syntaxErrors } from "./problems.js";
 import type { Problem, Site } from "./site.js";
 import { usesBuiltIns } from "./uses-built-ins.js";
 
@@ -21,8 +21,7 @@ const STANDARD_USE = /\b(?:with|assert)["']?\s*[:{/]|["'`](?:js|std):|\b(?:Recor
 
 /** Undefined for a file that has nothing of Demerara's, and so goes to TypeScript as it is. */
 export function readSites(ts: TypeScript, fileName: string, source: string): Sites | undefined {
-  const parserOptions = parserOptionsFor(fileName);
-  const { carrier, refusal } = mayHaveSyntax(source, parserOptions) ? readCarrier(source, parserOptions) : {};
+  const { carrier, refusal } = readCarrier(source, parserOptionsFor(fileName));
   if (!carrier && !refusal && !STANDARD_USE.test(source)) return undefined;
 
   const tree = new CarriedTree(ts, fileName, source, carrier);
@@ -34,12 +33,15 @@ export function readSites(ts: TypeScript, fileName: string, source: string): Sit
   if (sites.length === 0 && !refusal && !hasBuiltIns) return undefined;
 
   // Each later error tends to follow from the first, which the reader words better.
-  const problems = refusal ? [refusal] : [...syntaxErrors(tree), ...imports.flatMap((one) => one.problems)];
+  const problems = refusal ? [refusal] : [...syntaxErrors(tree, sites), ...imports.flatMap((one) => one.problems)];
   return { sites: sites.sort((a, b) => a.start - b.start || b.end - a.end), hasBuiltIns, problems };
 }
 
 /** For a file that the reader refuses, the carrier is a draft, so that the editor works while it is typed. */
 function readCarrier(source: string, parserOptions: ParserOptions): { carrier?: Carrier; refusal?: Problem } {
+  const draft = draftCarrier(source, parserOptions);
+  const hasGuesses = draft.constructs.length > 0;
+  if (!hasGuesses && !mayHaveSyntax(source, parserOptions)) return {};
   try {
     return { carrier: read(source, { parserOptions }).carrier };
   } catch (error) {
@@ -47,8 +49,7 @@ function readCarrier(source: string, parserOptions: ParserOptions): { carrier?: 
     const refusal = fromReader(error);
     // TypeScript's parser would overflow its stack on the same file.
     if (error.demerara?.code === "nesting-too-deep") return { refusal };
-    const draft = draftCarrier(source, parserOptions);
-    return { carrier: draft.constructs.length > 0 ? draft : undefined, refusal };
+    return { carrier: hasGuesses ? draft : undefined, refusal };
   }
 }
 
@@ -58,14 +59,4 @@ function parserOptionsFor(fileName: string): ParserOptions {
   if (!/\.[cm]?ts$/i.test(fileName)) plugins.push("jsx");
   // What is wrong with standard code is for TypeScript to say.
   return { plugins, sourceType: "unambiguous", errorRecovery: true, allowAwaitOutsideFunction: true };
-}
-
-/** They come from the carrier, as in the translation some would fall on generated text. */
-function syntaxErrors(tree: CarriedTree): Problem[] {
-  return tree.syntaxErrors.map(({ start, length, code, messageText }) => ({
-    start: tree.toSource(start),
-    end: tree.toSource(start + length),
-    code,
-    message: tree.ts.flattenDiagnosticMessageText(messageText, "\n"),
-  }));
 }

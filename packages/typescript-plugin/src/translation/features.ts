@@ -26,6 +26,11 @@ export const OUTSIDE: CodeInformation = { ...INSIDE, format: true };
 /** A step that may add its key. */
 export const OPEN_STEP: CodeInformation = { ...INSIDE, verification: reportingAllBut(MISSING_KEY) };
 
+/** The same step again, where it may not. */
+export const SEALED_STEP: CodeInformation = {
+  verification: { shouldReport: (_source, code) => MISSING_KEY.includes(Number(code)) },
+};
+
 /** A key in a nested spread, where the step's probe serves the editor. */
 export const KEY: CodeInformation = { navigation: true, verification: reportingAllBut(NO_PROPERTY_NAME) };
 

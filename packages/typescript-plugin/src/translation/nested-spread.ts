@@ -5,8 +5,8 @@ import { type Container, keyOf, slotOf } from "./container.js";
 import { CREATED_KEY, INSIDE, KEY, OPEN_STEP, REQUIRED_KEY } from "./features.js";
 import { Level } from "./level.js";
 import { type Branch, firstEntryOf, type Member, stepOf } from "./members.js";
-import { $ } from "./operations.js";
-import { creationProbe, kindProbe, presenceProbe, type Probed, readProbe } from "./probes.js";
+import { $ } from "./marks.js";
+import { additionProbe, creationProbe, kindProbe, presenceProbe, type Probed, readProbe } from "./probes.js";
 import type { Translator } from "./translator.js";
 
 /** A step on the way to an entry's last, with the container that it is taken from. */
@@ -62,12 +62,13 @@ export class NestedSpread {
     const from = level.holderOf(index);
     const steps = [...trail, { member, from }];
     if (member.kind === "branch") return this.branch(member, level.containerOf(index), steps);
-    const probes = code`...${$}.probe(${steps.map((_, depth) => [this.probes(member, steps, depth), ", "])})`;
-    if (!member.value) return probes;
+    const probes = steps.flatMap((_, depth) => this.probes(member, steps, depth));
+    const probing = code`...${$}.probe(${probes.map((probe) => [probe, ", "])})`;
+    if (!member.value) return probing;
     const step = stepOf(member, trail.length);
     const value = translator.text(member.value);
     const key = this.key({ step, name: member }, from ? KEY : CREATED_KEY);
-    return code`${probes}, ${key}: ${from ? this.stored(value, step, from) : value}`;
+    return code`${probing}, ${key}: ${from ? this.stored(value, step, from) : value}`;
   }
 
   private branch(branch: Branch, container: Container | undefined, steps: Taken[]): Code {
@@ -99,17 +100,24 @@ export class NestedSpread {
     return code`${slot}.settle(${standIn(step.key, `${slot}.value`, INSIDE)} = ${value})`;
   }
 
-  private probes(entry: PathEntry, steps: Taken[], depth: number): Code {
+  private probes(entry: PathEntry, steps: Taken[], depth: number): Code[] {
     const { translator } = this;
     const { member, from } = steps[depth]!;
     const step = entry.steps[depth]!;
     const probed = { step, name: member };
-    if (!from) return creationProbe(translator, probed);
+    if (!from) return [creationProbe(translator, probed)];
 
     const mayAdd = this.createsSteps || (entry.kind === "path" && member === entry);
-    const probes = [readProbe(translator, probed, from, mayAdd ? OPEN_STEP : INSIDE)];
-    if (depth > 0)
-      probes.push(", ", kindProbe(translator, step, from), ", ", presenceProbe(entry.steps[depth - 1]!.key, from));
+    const read = readProbe(translator, probed, from, mayAdd ? OPEN_STEP : INSIDE);
+    if (depth === 0) return [read];
+
+    const probes = [read, kindProbe(translator, step, from), presenceProbe(entry.steps[depth - 1]!.key, from)];
+    // Past a computed step, the element is stored, and that finds an added key.
+    const isUnstored = step.form === "name" && entry.steps.every(({ form }) => form !== "computed");
+    if (mayAdd && isUnstored && !this.createsSteps) {
+      const holders = steps.slice(0, depth).flatMap((taken) => taken.from ?? []);
+      probes.push(additionProbe(translator, step, from, holders));
+    }
     return probes;
   }
 }

@@ -3,8 +3,8 @@ import type { Span } from "@demerara/syntax";
 import type { Step } from "../reading/site.js";
 import { type Code, code, standIn } from "./code.js";
 import { type Container, keyOf } from "./container.js";
-import { INSIDE, REPEATED_KEY } from "./features.js";
-import { $ } from "./operations.js";
+import { INSIDE, REPEATED_KEY, SEALED_STEP } from "./features.js";
+import { $ } from "./marks.js";
 import type { Translator } from "./translator.js";
 
 // A probe is an expression beside the nested spread that is there for its errors, and for the editor.
@@ -32,6 +32,14 @@ export function readProbe(
   if (step.form === "string") return standIn(step, code`${view}[${{ ...step.key, features, name }}]`, features);
   const index = code`${$}.key(${container.narrowed})(${translator.text(step.key)})`;
   return standIn(step, code`${view}[${standIn(step.key, index, features)}]`, features);
+}
+
+/** Fails if the step adds a key inside a `Map` or array, one of `holders`. The result's type would not show it. */
+export function additionProbe(translator: Translator, step: Step, from: Container, holders: Container[]): Code {
+  const key = keyOf(translator, step);
+  const view = `${$}.view(${from.narrowed}, ${key.value})`;
+  const sealed = `${$}.sealed([${holders.map(({ narrowed }) => narrowed).join(", ")}], ${view})`;
+  return code`${sealed}.${{ ...step.key, features: SEALED_STEP }}`;
 }
 
 /** Fails if no path can take the step: into a `Date`, say, or by name into an array. */

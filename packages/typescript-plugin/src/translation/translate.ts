@@ -1,12 +1,11 @@
 import path from "node:path";
 import type { TypeScript } from "../reading/carried-tree.js";
-import { readSites } from "../reading/read-sites.js";
-import type { Problem } from "../reading/site.js";
+import { readSites, type Sites } from "../reading/read-sites.js";
 import { assemble, type Assembly } from "./code.js";
 import { Translator } from "./translator.js";
 
-export interface Translation extends Assembly {
-  problems: Problem[];
+export interface Translation extends Assembly, Sites {
+  source: string;
 }
 
 // References in the files that need them, and no root files, leave every other project just as `tsc` sees it.
@@ -20,7 +19,7 @@ export function translate(ts: TypeScript, fileName: string, source: string): Tra
   // A `#!` line is legal only as a file's first.
   const body = new Translator(source, found.sites).file(/^#!.*/.exec(source)?.[0].length ?? 0);
   const head = [found.sites.length > 0 ? OPERATIONS : "", found.hasBuiltIns ? BUILT_INS : ""];
-  return { ...assemble(source, [head, body]), problems: found.problems };
+  return { ...assemble(source, [head, body]), ...found, source };
 }
 
 function referenceTo(...parts: string[]): string {

@@ -1,0 +1,13 @@
+// The two things in a translation that no user wrote, and that mean nothing without declarations/.
+
+/** The global through which a translation reaches the operations of declarations/index.ts. */
+export const $ = "__demerara";
+
+/** Ends a data file's specifier, so that it matches a module of declarations/data-modules.ts. */
+export function dataMark(type: string): string {
+  return `?demerara:${type}`;
+}
+
+export function withoutDataMarks(text: string): string {
+  return text.replace(/\?demerara:\w+/g, "");
+}

@@ -1,2 +1,0 @@
-/** The global through which a translation reaches the operations of declarations/operations.ts. */
-export const $ = "__demerara";
