@@ -8,7 +8,8 @@ const { builtinRules } = nativeRequire("eslint/use-at-your-own-risk");
 const typescript = nativeRequire("typescript-eslint");
 
 const turnOn = (names) => Object.fromEntries(names.map((name) => [name, "error"]));
-const CORE = turnOn([...builtinRules.keys()]);
+// The lines of a standard twin are not as long as those of its fixture.
+const CORE = turnOn([...builtinRules.keys()].filter((name) => name !== "max-len"));
 const TYPESCRIPT = turnOn(Object.keys(typescript.plugin.rules).map((name) => `@typescript-eslint/${name}`));
 
 /** The other side of rules that can enforce opposite styles. */
@@ -16,7 +17,7 @@ const OPPOSITES = {
   "array-bracket-newline": "always",
   "array-bracket-spacing": "always",
   "arrow-body-style": "always",
-  "comma-dangle": "always",
+  "comma-dangle": { arrays: "always", objects: "always" },
   "comma-style": "first",
   "computed-property-spacing": "always",
   "dot-location": "property",
@@ -27,14 +28,11 @@ const OPPOSITES = {
   "object-shorthand": "consistent-as-needed",
   "operator-linebreak": "before",
   "quote-props": "consistent-as-needed",
-  quotes: "backtick",
+  quotes: "single",
   semi: "never",
   "space-unary-ops": { words: false, nonwords: true },
 };
 const OPPOSITE = Object.fromEntries(Object.entries(OPPOSITES).map(([name, option]) => [name, ["error", option]]));
-
-/** Rules that measure lines or take a path for an entry like any other, so that a twin says nothing about them. */
-const NOT_COMPARABLE = /^(max-len|indent-legacy)$/;
 
 const project = createProject({
   "tsconfig.json": '{ "compilerOptions": { "strict": true, "lib": ["es2022"], "types": [] } }',
@@ -42,28 +40,42 @@ const project = createProject({
 const linter = new Linter({ cwd: project.dir });
 
 function lintWith(rules, source, name) {
-  const file = project.path(`input${/\.\w+$/.exec(name)[0]}`);
+  const extension = /\w+$/.exec(name)[0];
+  const file = `${extension}.${extension}`;
   const configs = [{ ...demerara.configs.recommended, rules }];
   if (rules === CORE && /\.[cm]?tsx?$/.test(name)) {
-    project.write(file.slice(project.dir.length), source);
-    const parserOptions = { projectService: true, tsconfigRootDir: project.dir };
+    project.write(file, source);
+    const parserOptions = { project: "tsconfig.json", tsconfigRootDir: project.dir };
     configs.push(typescript.configs.base, { rules: TYPESCRIPT, languageOptions: { parserOptions } });
   }
   return linter
-    .verify(source, configs, { filename: file, allowInlineConfig: false })
+    .verify(source, configs, { filename: project.path(file), allowInlineConfig: false })
     .filter(({ ruleId, fatal }) => ruleId || fatal);
 }
 
 /** The same lines in standard syntax: a path becomes a computed key that reads what its steps read. */
-function standardTwin({ source, constructs }) {
+function standardTwin({ ast, carrier: { source, constructs } }) {
+  // Here a bare bracket would open a block, or join the line before.
+  const bodyStarts = new Set();
+  const brackets = [];
+  JSON.stringify(ast, (field, node) => {
+    if (node?.type === "NegatedInExpression")
+      brackets.push({ ...node, end: node.start, text: "!(" }, { ...node, start: node.end, text: ")" });
+    if (node?.type === "ExpressionStatement") bodyStarts.add(node.start);
+    if (node?.type === "ArrowFunctionExpression" && source.startsWith("#{", node.body.start))
+      bodyStarts.add(node.body.start);
+    return typeof node === "bigint" ? undefined : node;
+  });
   const editsOf = ({ kind, start, edits, steps }) => {
-    if (kind === "attributes") return edits;
+    if (kind === "attributes" || (!steps && bodyStarts.has(start))) return edits;
     if (!steps) return [{ start, end: start + 1, text: "" }];
     const names = steps.filter((step) => source[step.start] !== "[");
     const blanks = names.map((step) => ({ ...step, text: source.slice(step.start, step.end).replace(/[^\n]/g, "") }));
     return [{ ...edits[0], text: "[Symbol.for" }, ...blanks, edits.at(-1)];
   };
-  const edits = constructs.flatMap(editsOf).sort((one, other) => one.start - other.start || one.end - other.end);
+  const edits = [...brackets, ...constructs.flatMap(editsOf)].sort(
+    (one, other) => one.start - other.start || one.end - other.end,
+  );
   return edits.reduceRight((text, edit) => applyFix(text, { range: [edit.start, edit.end], text: edit.text }), source);
 }
 
@@ -83,11 +95,10 @@ describe.each(fixtures)("$name", ({ name, source }) => {
     const messages = lintWith(rules, source, name);
     expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
 
-    const twin = lintWith(rules, standardTwin(readSource(source, name).carrier), name);
+    const twin = lintWith(rules, standardTwin(readSource(source, name)), name);
+    expect(twin.filter(({ fatal }) => fatal)).toEqual([]);
     const expected = new Set(twin.map(({ ruleId, line }) => `${ruleId} ${line}`));
-    const extra = messages.filter(
-      ({ ruleId, line }) => !expected.has(`${ruleId} ${line}`) && !NOT_COMPARABLE.test(ruleId),
-    );
+    const extra = messages.filter(({ ruleId, line }) => !expected.has(`${ruleId} ${line}`));
     expect(extra.map(({ ruleId, line, column, message }) => `${line}:${column} ${ruleId} ${message}`)).toEqual([]);
 
     const constructs = constructsOf(source, name);

@@ -30,6 +30,11 @@ describe("no-unknown-builtin", () => {
     expect(underlined(source, rule, "input.ts")).toEqual(['1:58 "js:jsn"', '1:87 "js:c"']);
   });
 
+  test("tells a type that is imported without the word from a value", () => {
+    const source = 'import { RecordOf, Tupel, Unused } from "js:record-tuple"; let a: RecordOf = Tupel();';
+    expect(underlined(source, rule, "input.ts")).toEqual(["1:20 Tupel", "1:27 Unused"]);
+  });
+
   test("trusts the modules in `allow`", () => {
     const source = 'import { a } from "std:mine"; import { extra } from "js:json"; import "js:other";';
     expect(underlined(source, { [rule]: ["error", { allow: ["js:mine", "js:json"] }] })).toEqual(['1:71 "js:other"']);

@@ -41,14 +41,11 @@ function parseCarrier(carrier: Carrier, options: ParserOptions, stock: Linter.Pa
   const result = runParser(stock, carrier.text, { ...options, disallowAutomaticSingleRunInference: true });
   const { ast, scopeManager, services, visitorKeys = KEYS } = result;
   ast.tokens = sourceTokens(carrier, ast.tokens);
-  const shells = shapeForRules(ast, restoreTyped(carrier, ast));
-  if (scopeManager) dropCarrierReferences(scopeManager, ast);
   const typeScriptNodes = services?.esTreeNodeToTSNodeMap;
-  for (const shell of shells) {
-    // A literal and its shell have one type.
-    const known = typeScriptNodes?.get(shell.expression) ?? typeScriptNodes?.get(shell);
-    if (shell.type !== "NegatedInExpression") typeScriptNodes?.set(shell, known).set(shell.expression, known);
-  }
+  shapeForRules(ast, restoreTyped(carrier, ast), (node, original) =>
+    typeScriptNodes?.set(node, typeScriptNodes.get(original)),
+  );
+  if (scopeManager) dropCarrierReferences(scopeManager, ast);
   return { ...result, visitorKeys: { ...visitorKeys, ...VISITOR_KEYS } as ParseResult["visitorKeys"] };
 }
 

@@ -30,10 +30,9 @@ export function defaultStockParser({
 }: ParserOptions): Linter.Parser {
   if (parser) return parser;
   const needsTypeScript = isTypeScript(filePath) || project || projectService || programs;
+  if (!needsTypeScript) return javascript.defaultLanguageOptions!.parser as Linter.Parser;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads TypeScript, which is slow
-  return needsTypeScript
-    ? require("@typescript-eslint/parser")
-    : (javascript.defaultLanguageOptions!.parser as Linter.Parser);
+  return require("@typescript-eslint/parser");
 }
 
 export function runParser(parser: Linter.Parser, text: string, options: ParserOptions): ParseResult {

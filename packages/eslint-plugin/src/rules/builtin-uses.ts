@@ -53,12 +53,18 @@ export function findBuiltinUses(sourceCode: SourceCode, { onModule, onExport }: 
     }
   }
 
+  /** TypeScript lets a type be imported without the word `type`. */
+  function isUsedAsType(item: ES.Node): boolean {
+    const uses = sourceCode.getDeclaredVariables(item).flatMap(({ references }) => references);
+    return uses.length > 0 && uses.every((use) => Reflect.get(use, "isValueReference") === false);
+  }
+
   function followDeclaration(node: ES.ImportDeclaration | ES.ExportNamedDeclaration | ES.ExportAllDeclaration) {
     const specifier = specifierOf(node.source);
     if (!specifier || node.type === "ExportAllDeclaration" || isTypeOnly(node)) return;
     for (const item of node.specifiers.filter((item) => !isTypeOnly(item))) {
       if (item.type === "ImportNamespaceSpecifier") followBinding(specifier, item.local);
-      else {
+      else if (!isUsedAsType(item)) {
         const key = item.type === "ImportSpecifier" ? item.imported : item.local;
         const written = key.type === "Identifier" ? key.name : String(key.value);
         const name = item.type === "ImportDefaultSpecifier" ? "default" : written;

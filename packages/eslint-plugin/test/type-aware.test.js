@@ -1,0 +1,44 @@
+const path = require("node:path");
+const { root } = require("../../../test/support/babel.js");
+const { createProject } = require("../../../test/support/project.js");
+
+const SOURCE = `
+class Failure {
+  reason?: string;
+  code = 1;
+}
+
+export function size(error: Failure | { reason: string }): number {
+  if (error !instanceof Failure) return error.reason!.length;
+  return error.reason!.length;
+}
+
+type Table = Record<string, { text: string } | undefined>;
+export const edit = (table: Table, id: string, text?: string): Table => ({ ...table, [id].text: text! });
+
+const point = #{ x: 1, pair: #[2, 3] };
+export const sum = point.x + point.pair.length;
+export const list = #[sum]; Promise.resolve(list);
+`;
+
+// The command, as on a CI server: there typescript-eslint would rather read files from disk.
+test.each(["projectService", "project"])("rules that ask the checker get the right types, with %s", (option) => {
+  const project = createProject({
+    "tsconfig.json": '{ "compilerOptions": { "strict": true, "lib": ["es2022"], "types": [] } }',
+    "a.ts": SOURCE,
+    "eslint.config.mjs": `
+      import demerara from "@demerara/eslint-plugin";
+      import typescript from "typescript-eslint";
+      export default [
+        demerara.configs.recommended,
+        ...typescript.configs.recommendedTypeChecked,
+        { languageOptions: { parserOptions: { ${option}: true } } },
+      ];`,
+  });
+  const eslint = path.join(root, "node_modules/eslint/bin/eslint.js");
+  const [{ messages }] = JSON.parse(project.node([eslint, "--format=json", "a.ts"], { env: { CI: "true" } }).stdout);
+  expect(messages.map(({ ruleId, line, column }) => `${line}:${column} ${ruleId}`)).toEqual([
+    "8:41 @typescript-eslint/no-unnecessary-type-assertion",
+    "17:29 @typescript-eslint/no-floating-promises",
+  ]);
+});
