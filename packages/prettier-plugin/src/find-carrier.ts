@@ -1,4 +1,12 @@
-import { draftCarrier, isLocatedError, mayHaveSyntax, read, type Carrier, type ReadOptions } from "@demerara/syntax";
+import {
+  draftCarrier,
+  isLocatedError,
+  mayHaveSyntax,
+  read,
+  type Carrier,
+  type LocatedError,
+  type ReadOptions,
+} from "@demerara/syntax";
 
 type BabelOptions = NonNullable<ReadOptions["parserOptions"]>;
 type Plugins = NonNullable<BabelOptions["plugins"]>;
@@ -22,30 +30,33 @@ const PROPOSALS: Plugins = [
   ["pipelineOperator", { proposal: "hack", topicToken: "%" }],
 ];
 
-/** The carrier of a file that has new syntax. Throws the reader's error if the file is broken. */
+/** Prettier formats fragments, and what breaks only the language's static rules. */
+const LENIENT: BabelOptions = {
+  sourceType: "unambiguous",
+  errorRecovery: true,
+  allowAwaitOutsideFunction: true,
+  allowImportExportEverywhere: true,
+  allowReturnOutsideFunction: true,
+  allowUndeclaredExports: true,
+};
+
+/** The carrier of a file that has new syntax. Throws the reader's error if such a file is broken. */
 export function findCarrier(source: string, parser: string, file = ""): Carrier | undefined {
-  let failure: { pos: number } | undefined;
-  for (const dialect of dialectsOf(parser, file)) {
-    // Prettier formats fragments, and what breaks only the language's static rules.
-    const parserOptions: BabelOptions = {
-      sourceType: "unambiguous",
-      errorRecovery: true,
-      allowAwaitOutsideFunction: true,
-      allowImportExportEverywhere: true,
-      allowReturnOutsideFunction: true,
-      allowUndeclaredExports: true,
-      plugins: [...dialect, ...PROPOSALS],
-    };
-    if (!mayHaveSyntax(source, parserOptions)) continue;
+  const readings = dialectsOf(parser, file).map((dialect) => ({ ...LENIENT, plugins: [...dialect, ...PROPOSALS] }));
+  if (!readings.some((parserOptions) => mayHaveSyntax(source, parserOptions))) return undefined;
+
+  // The wrong dialect sees constructs that are not there, so only the reading that gets furthest is believed.
+  let furthest: { error: LocatedError; parserOptions: BabelOptions } | undefined;
+  for (const parserOptions of readings) {
     try {
       return read(source, { parserOptions }).carrier;
     } catch (error) {
       if (!isLocatedError(error)) throw error;
-      const isOurs = error.demerara || draftCarrier(source, parserOptions).constructs.length > 0;
-      if (isOurs && error.pos > (failure?.pos ?? -1)) failure = error;
+      if (!furthest || error.pos > furthest.error.pos) furthest = { error, parserOptions };
     }
   }
-  if (failure) throw failure;
+  const { error, parserOptions } = furthest!;
+  if (error.demerara || draftCarrier(source, parserOptions).constructs.length > 0) throw error;
   return undefined;
 }
 
@@ -54,5 +65,6 @@ function dialectsOf(parser: string, file: string): Plugins[] {
   const flow: Plugins = ["jsx", ["flow", { all: true }]];
   if (parser.includes("flow")) return [flow];
   if (parser !== "typescript" && parser !== "babel-ts") return [["jsx"], flow];
+  if (file.endsWith(".tsx")) return [["typescript", "jsx"]];
   return /\.[cm]?ts$/.test(file) ? [["typescript"], ["typescript", "jsx"]] : [["typescript", "jsx"], ["typescript"]];
 }
