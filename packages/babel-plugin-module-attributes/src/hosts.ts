@@ -13,8 +13,9 @@ export interface Host {
 
 /** By the name of Babel's `caller`. */
 const HOSTS: Record<string, Host> = {
-  // Jest's cache does not know of the data file, so inlined data would go stale.
+  // The caches of these two do not know of the data file, so inlined data would go stale.
   "babel-jest": { output: "load" },
+  "@babel/register": { output: "load" },
   "babel-loader": { output: "inline", bundles: true },
   "@rollup/plugin-babel": { output: "inline", bundles: true },
   "@demerara/unplugin": { output: "standard", bundles: true, readsCustomTypes: true },

@@ -1,0 +1,79 @@
+import { template, types as t } from "@babel/core";
+
+/** An `import`, `export … from` or `import()` whose `type` attribute is known at compile time. */
+export interface DataImport {
+  readonly type: string;
+  /** The specifier's text: one piece, or the pieces around the holes of a template. */
+  readonly pieces: readonly [string, ...string[]];
+  /** Replaces the specifier's text, and drops the attributes. */
+  rewrite(pieces: readonly string[]): void;
+  /** Makes an `import()` reject. A declaration has no such thing. */
+  readonly reject?: (message: string) => void;
+}
+
+type Declaration = t.ImportDeclaration | t.ExportNamedDeclaration | t.ExportAllDeclaration;
+
+const rejection = template.expression("(async () => { throw new globalThis.Error(%%message%%); })()");
+
+/** Finds the data imports of a program that has been lowered, so that all attributes have the standard spelling. */
+export function findDataImports(program: t.Program): DataImport[] {
+  const found: Array<DataImport | undefined> = [];
+  t.traverseFast(program, (node) => {
+    if (t.isImportExpression(node)) found.push(inExpression(node));
+    else if (t.isImportOrExportDeclaration(node) && "source" in node) found.push(inDeclaration(node));
+  });
+  return found.filter((dataImport) => dataImport !== undefined);
+}
+
+function inDeclaration(node: Declaration): DataImport | undefined {
+  const type = node.attributes?.find(({ key }) => nameOf(key) === "type")?.value.value;
+  const kind = t.isImportDeclaration(node) ? node.importKind : node.exportKind;
+  if (!node.source || type === undefined || kind === "type" || kind === "typeof") return undefined;
+  const { source } = node;
+  return {
+    type,
+    pieces: [source.value],
+    rewrite(pieces) {
+      setPieces(source, pieces);
+      node.attributes = [];
+    },
+  };
+}
+
+function inExpression(node: t.ImportExpression): DataImport | undefined {
+  const { source } = node;
+  const type = property(property(node.options, "with"), "type");
+  if (!t.isStringLiteral(type) || !(t.isStringLiteral(source) || t.isTemplateLiteral(source))) return undefined;
+  const pieces = t.isStringLiteral(source) ? [source.value] : source.quasis.map(({ value }) => value.cooked!);
+  return {
+    type: type.value,
+    pieces: pieces as [string, ...string[]],
+    rewrite(pieces) {
+      setPieces(source, pieces);
+      node.options = null;
+    },
+    reject: (message) => void Object.assign(node, rejection({ message: t.stringLiteral(message) })),
+  };
+}
+
+function setPieces(specifier: t.StringLiteral | t.TemplateLiteral, pieces: readonly string[]): void {
+  if (t.isStringLiteral(specifier)) {
+    specifier.value = pieces.join("");
+    return;
+  }
+  specifier.quasis.forEach((quasi, index) => {
+    const cooked = pieces[index]!;
+    quasi.value = { cooked, raw: cooked.replace(/[\\`]|\$\{/g, "\\$&") };
+  });
+}
+
+function property(object: t.Node | null | undefined, name: string): t.Node | undefined {
+  if (!t.isObjectExpression(object)) return undefined;
+  const properties = object.properties.filter((entry) => t.isObjectProperty(entry));
+  return properties.findLast(({ computed, key }) => !computed && nameOf(key) === name)?.value;
+}
+
+function nameOf(key: t.Node): string | undefined {
+  if (t.isIdentifier(key)) return key.name;
+  return t.isStringLiteral(key) ? key.value : undefined;
+}

@@ -1,0 +1,35 @@
+import { template, types as t } from "@babel/core";
+import { HELPERS } from "./helpers-package.js";
+
+const hoistedImport = template.statement("const %%names%% = await %%vi%%.hoisted(() => import(%%source%%));");
+
+/**
+ * Vitest runs `vi.hoisted` and `vi.mock` before a file's imports, so the helpers that lowering added would not be
+ * there for them. This has Vitest hoist those too, ahead of the rest.
+ */
+export function hoistHelpersForVitest(program: t.Program, source: string): void {
+  const vi = /\b(vi|vitest)\s*\.\s*hoisted\s*[(<]/.test(source) && hoistingName(program);
+  if (!vi) return;
+  program.body = program.body.map((statement) => {
+    if (!t.isImportDeclaration(statement) || statement.loc || !statement.source.value.startsWith(HELPERS)) {
+      return statement;
+    }
+    const names = patternOf(statement.specifiers);
+    return t.inheritsComments(hoistedImport({ names, vi, source: statement.source }), statement);
+  });
+}
+
+function hoistingName(program: t.Program): string | undefined {
+  let name: string | undefined;
+  t.traverseFast(program, (node) => {
+    if (t.isCallExpression(node))
+      name ??= ["vi", "vitest"].find((vi) => t.matchesPattern(node.callee, `${vi}.hoisted`));
+  });
+  return name;
+}
+
+function patternOf(specifiers: t.ImportDeclaration["specifiers"]): t.LVal {
+  const named = specifiers.filter((specifier) => t.isImportSpecifier(specifier));
+  if (named.length === 0) return specifiers[0]!.local;
+  return t.objectPattern(named.map(({ imported, local }) => t.objectProperty(imported, local)));
+}
