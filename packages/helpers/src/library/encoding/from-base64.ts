@@ -5,18 +5,20 @@ type LastChunkHandling = Required<FromBase64Options>["lastChunkHandling"];
 
 const WHITE_SPACE = /[\t\n\f\r ]/g;
 
-/** As `Uint8Array.fromBase64(text, options)`. */
-export const fromBase64: (text: string, options?: FromBase64Options) => Uint8Array<ArrayBuffer> =
-  Reflect.get(Uint8Array, "fromBase64") ??
-  ((text, options) => {
-    requireString(text, "fromBase64");
-    const digits = digitsFor(options);
-    const handling = readChoice(options, "lastChunkHandling", ["loose", "strict", "stop-before-partial"]);
+// The default keeps `length` at 1, as the standard has it.
+const fromBase64 = (text: string, options: FromBase64Options | undefined = undefined): Uint8Array<ArrayBuffer> => {
+  requireString(text, "fromBase64");
+  const digits = digitsFor(options);
+  const handling = readChoice(options, "lastChunkHandling", ["loose", "strict", "stop-before-partial"]);
 
-    const stray = text.search(digits.endsWith("/") ? /[^A-Za-z\d+/=\t\n\f\r ]/ : /[^\w\-=\t\n\f\r ]/);
-    if (stray >= 0) refuse(`${JSON.stringify(text[stray])} at index ${stray} is not in the alphabet`);
-    return decode(withoutPadding(text.replace(WHITE_SPACE, ""), handling), digits, handling);
-  });
+  const stray = text.search(digits.endsWith("/") ? /[^A-Za-z\d+/=\t\n\f\r ]/ : /[^\w\-=\t\n\f\r ]/);
+  if (stray >= 0) refuse(`${JSON.stringify(text[stray])} at index ${stray} is not in the alphabet`);
+  return decode(withoutPadding(text.replace(WHITE_SPACE, ""), handling), digits, handling);
+};
+
+/** As `Uint8Array.fromBase64(text, options)`. */
+const chosen: typeof fromBase64 = Reflect.get(Uint8Array, "fromBase64") ?? fromBase64;
+export { chosen as fromBase64 };
 
 /** The digits to decode, once the last group of four and its padding are found to be in order. */
 function withoutPadding(text: string, handling: LastChunkHandling): string {

@@ -1,12 +1,9 @@
 // Format 1 of an entry's file, as docs/built-in-modules.md describes it. Every later release must read it.
-import { kindOf } from "../kind-of.js";
 import { readKey, writeKey } from "./key-text.js";
 import type { StoredKey } from "./keys.js";
-import { objectsIn } from "./values.js";
+import { deserialize, serialize } from "./value-bytes.js";
 
 const FORMAT = "demerara-kv 1";
-// Node can clone these within a process, but would write them to a file as empty objects.
-const HOST_KINDS = ["Blob", "File", "CryptoKey", "DOMException", "URL", "URLSearchParams"];
 
 export const ENTRY_NAME = /^[\da-f]{64}\.kv$/;
 
@@ -15,10 +12,8 @@ export const entryName = (key: StoredKey): string => nameForKeyText(writeKey(key
 
 /** The readable part is for people. The hash keeps areas apart. */
 export function folderName(area: string): string {
-  return `${area
-    .replace(/[^A-Za-z\d]/g, "_")
-    .toLowerCase()
-    .slice(0, 32)}-${sha256(JSON.stringify(area)).slice(0, 32)}`;
+  const readable = area.replace(/[^A-Za-z\d]/g, "_").toLowerCase();
+  return `${readable.slice(0, 32)}-${sha256(JSON.stringify(area)).slice(0, 32)}`;
 }
 
 export function encodeEntry(key: StoredKey, value: unknown): Uint8Array[] {
@@ -42,9 +37,7 @@ export function decodeValue(file: string, content: Buffer): unknown {
   const { lines, rest: body } = linesOf(content, 3);
   if (lines[2] !== sha256(body)) throw damaged(file, "its value does not match its checksum");
   try {
-    const deserializer = new (process.getBuiltinModule("v8").Deserializer)(body);
-    deserializer.readHeader();
-    return deserializer.readValue();
+    return deserialize(body);
   } catch (cause) {
     throw new Error(`The value in the storage file ${file} cannot be read by this version of Node.`, { cause });
   }
@@ -58,22 +51,6 @@ export function linesOf(content: Buffer, count: number): { lines: string[]; rest
     lines.push(content.toString("utf8", start, end));
   }
   return { lines, rest: content.subarray(start) };
-}
-
-function serialize(value: unknown): Uint8Array {
-  const hostKind = [...objectsIn(value)].map(kindOf).find((kind) => HOST_KINDS.includes(kind));
-  if (hostKind) throw dataCloneError(`A ${hostKind} cannot be stored in a file.`);
-  // Unlike v8.serialize, the plain Serializer treats typed arrays as a structured clone does.
-  const serializer = Object.assign(new (process.getBuiltinModule("v8").Serializer)(), {
-    _getDataCloneError: dataCloneError,
-  });
-  serializer.writeHeader();
-  serializer.writeValue(value);
-  return serializer.releaseBuffer();
-}
-
-function dataCloneError(message: string): DOMException {
-  return new DOMException(message, "DataCloneError");
 }
 
 function damaged(file: string, reason: string): Error {

@@ -5,7 +5,13 @@ import type { Store } from "./store.js";
 import { pack, unpack } from "./values.js";
 
 /** Shared by all areas of one name, so that their operations apply in the order of the calls. */
-const queues = new Map<string, { store: Store; last: Promise<unknown> }>();
+interface Queue {
+  store: Store;
+  last: Promise<void>;
+}
+
+const queues = new Map<string, Queue>();
+const forget = (): void => {};
 
 /** A named set of keys and values that outlives the program. Nothing is opened until it is used. */
 export class StorageArea<Value = unknown> {
@@ -64,13 +70,13 @@ export class StorageArea<Value = unknown> {
   #inTurn<Result>(operation: (store: Store) => Promise<Result>): Promise<Result> {
     const queue = queueFor(this.#name);
     const result = queue.last.then(() => operation(queue.store));
-    // The caller gets the failure. The queue goes on.
-    queue.last = Promise.allSettled([result]);
+    // The caller gets the value or the failure. The queue keeps neither.
+    queue.last = result.then(forget, forget);
     return result;
   }
 }
 
-function queueFor(name: string): { store: Store; last: Promise<unknown> } {
+function queueFor(name: string): Queue {
   if (!queues.has(name)) queues.set(name, { store: openStore(name), last: Promise.resolve() });
   return queues.get(name)!;
 }

@@ -13,10 +13,11 @@ function escapeCharacter(character: string): string {
   return hex.length > 2 ? `\\u${hex}` : `\\x${hex}`;
 }
 
+const escape = (text: string): string => {
+  requireString(text, "escape");
+  return text.replace(UNSAFE, escapeCharacter);
+};
+
 /** The source of a pattern that matches `text` literally, as `RegExp.escape` gives it. */
-export const escape: (text: string) => string =
-  Reflect.get(RegExp, "escape") ??
-  ((text: string) => {
-    requireString(text, "escape");
-    return text.replace(UNSAFE, escapeCharacter);
-  });
+const chosen: typeof escape = Reflect.get(RegExp, "escape") ?? escape;
+export { chosen as escape };
