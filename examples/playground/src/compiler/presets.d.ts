@@ -1,0 +1,2 @@
+declare module "@babel/preset-react";
+declare module "@babel/preset-typescript";

@@ -1,0 +1,5 @@
+import "./node/globals.js";
+import type { Project } from "../project.js";
+import { compile } from "./compile.js";
+
+onmessage = ({ data }: MessageEvent<Project>) => postMessage(compile(data));

@@ -1,0 +1,19 @@
+// scripts/generated-modules.js writes these.
+
+declare module "generated:demos" {
+  type Project = import("./project.js").Project;
+  const demos: Array<{
+    id: string;
+    group: string;
+    title: string;
+    point: string;
+    files: Project["files"];
+    options?: Partial<Project["options"]>;
+  }>;
+  export default demos;
+}
+
+declare module "generated:packages" {
+  const packages: Record<string, object>;
+  export default packages;
+}
