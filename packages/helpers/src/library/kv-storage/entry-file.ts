@@ -18,7 +18,7 @@ export function folderName(area: string): string {
 
 export function encodeEntry(key: StoredKey, value: unknown): Uint8Array[] {
   const body = serialize(value);
-  return [new TextEncoder().encode(`${FORMAT}\n${writeKey(key)}\n${sha256(body)}\n`), body];
+  return [Buffer.from(`${FORMAT}\n${writeKey(key)}\n${sha256(body)}\n`), body];
 }
 
 /** The key in `content`, which needs only the file's first two lines. */
