@@ -6,12 +6,15 @@ import { lowerExpressions } from "./lower-expressions.js";
 
 export type StockParser = NonNullable<ReadOptions["parse"]>;
 
+type LoadedPlugin = { key?: string; parserOverride?: unknown };
+
 const COMPILATION = Symbol.for("demerara.compilation.1");
 
 /** What Demerara's plugins share for one file. It hangs on the parser options, which Babel makes anew for each. */
 export class Compilation {
   private readonly lowerings = new Map<Feature, Lowering>();
   private hasOtherParser = false;
+  private needsScope = false;
   private isParsed = false;
   private isLowered = false;
   /** Until this compilation has parsed the file itself, the tree may come from an earlier `parse` call. */
@@ -26,12 +29,13 @@ export class Compilation {
     return parserOptions[COMPILATION]!;
   }
 
-  join({ plugins }: TransformOptions, lowering: [Feature, Lowering] | undefined): void {
+  join({ plugins, presets, ast }: TransformOptions, lowering: [Feature, Lowering] | undefined): void {
     // Babel lists plugins before presets, so a plugin with options of its own wins over the preset's copy.
     if (lowering && !this.lowerings.has(lowering[0])) this.lowerings.set(...lowering);
-    this.hasOtherParser = (plugins as Array<{ key?: string; parserOverride?: unknown }>).some(
-      ({ key, parserOverride }) => parserOverride && !key?.includes("@demerara/"),
-    );
+    const others = (plugins as LoadedPlugin[]).filter(({ key }) => !key?.includes("@demerara/"));
+    this.hasOtherParser = others.some(({ parserOverride }) => parserOverride);
+    // With `passPerPreset`, the later passes are listed as presets.
+    this.needsScope = others.length > 0 || Boolean(presets?.length) || Boolean(ast);
   }
 
   /** Babel takes a tree from one plugin only. So the first to ask gives it, and a standard file is left to any other. */
@@ -56,5 +60,7 @@ export class Compilation {
     if (this.mayHaveOwnNodes) lowerExpressions(file, this.lowerings, api.types);
     for (const feature of FEATURES) this.lowerings.get(feature)?.program?.(file);
     file.finish();
+    // Bringing scope up to date costs as much as all the rest, so it is done only if someone else gets the tree.
+    if (this.needsScope) file.scopedProgram();
   }
 }

@@ -69,7 +69,8 @@ export class FileInProgress implements LoweredFile {
     const t = this.api.types;
     const name = this.uniqueName(hint);
     this.topVariables.push(name);
-    return t.logicalExpression("||", t.identifier(name), t.assignmentExpression("=", t.identifier(name), value));
+    // Not `||`, which coverage would count as a branch of the user's.
+    return t.assignmentExpression("??=", t.identifier(name), value);
   }
 
   error(at: Placed, code: ErrorCode, details?: ErrorDetails): Error {
@@ -99,7 +100,6 @@ export class FileInProgress implements LoweredFile {
       this.markChanged();
     }
     if (this.style === "import") this.program.sourceType = "module";
-    this.scopedProgram();
   }
 
   private isHoistedByJest(at: Placed): boolean {

@@ -72,3 +72,14 @@ describe("helpers", () => {
     expect(code).toMatch(/^\/\*\* @jest-environment jsdom \*\/\nimport .*\n\/\/ the pair\nexport/);
   });
 });
+
+test.each([
+  ["beside the preset", (plugin) => ({ plugins: [plugin] })],
+  ["in a later pass", (plugin) => ({ presets: [{ plugins: [plugin] }], passPerPreset: true })],
+])("a plugin %s finds scope up to date", (_, settings) => {
+  let references;
+  const Program = ({ scope }) => (references = scope.getBinding("key").referencePaths.length);
+  const plugin = () => ({ visitor: { Program: (path) => void Program(path) } });
+  compile("const key = 1; key !in #[key];", settings(plugin));
+  expect(references).toBe(2);
+});
