@@ -1,0 +1,98 @@
+import assert from "node:assert/strict";
+import path from "node:path";
+import { corpusFiles } from "../../test/support/corpus.js";
+import { againstTarget, showTime } from "../harness/tables.mjs";
+import { denseFile, GROWING } from "./sources.mjs";
+
+const CONTENDER = path.join(import.meta.dirname, "contender.mjs");
+const demerara = (options = {}) => ["@demerara/babel-preset", options];
+const ENV = ["@babel/preset-env", { targets: "defaults" }];
+
+export const firstNodeOnly = true;
+
+export default async function (bench) {
+  return [
+    {
+      caption:
+        "Babel 7's `transformSync`, with and without the preset. The dense file has 100 functions of 7 lines and 10 " +
+        "constructs; without the preset, Babel gets the same functions written out by hand.",
+      columns: ["Work", "With the preset", "Without", "Ratio", "Target"],
+      rows: [...(await standardCode(bench)), ...(await denseCode(bench))],
+    },
+    {
+      caption: "How the time grows, with the preset alone.",
+      columns: ["Work", "1,000", "10,000", "Ratio", "Target"],
+      rows: await growth(bench),
+    },
+  ];
+}
+
+function contender(bench, name, files, presets, comparesOutput = false) {
+  const list = bench.write(`${name}.json`, JSON.stringify(files));
+  return { file: CONTENDER, input: { list, presets, comparesOutput } };
+}
+
+const oneFile = (source) => [{ filename: "input.mjs", source }];
+
+async function row(bench, name, contenders, rounds, ratioOf, atMost) {
+  const times = Object.values(await bench.compare(contenders, { warmUpMs: 1500, sampleMs: 150, rounds }));
+  const ratio = ratioOf(...times.map(({ median }) => median));
+  return [name, ...times.map(showTime), ...againstTarget(ratio, { atMost })];
+}
+
+function againstBabel(bench, name, contenders, rounds, atMost) {
+  return row(bench, name, contenders, rounds, (ours, theirs) => ours / theirs, atMost);
+}
+
+async function standardCode(bench) {
+  const files = corpusFiles().map(({ file, source, parserPlugins }) => ({ filename: file, source, parserPlugins }));
+  const name = `Standard code: ${files.length.toLocaleString("en")} real files`;
+  if (!bench.wants(name)) return [];
+  const contenders = {
+    ours: contender(bench, "corpus", files, [demerara()], true),
+    theirs: contender(bench, "corpus", files, [], true),
+  };
+  return [await againstBabel(bench, name, contenders, 9, 1.05)];
+}
+
+async function denseCode(bench) {
+  const { source, byHand } = denseFile(100);
+  const rows = [];
+  for (const optimize of ["speed", "size"]) {
+    for (const others of [[], [ENV]]) {
+      const name = `Dense file, \`"${optimize}"\`${others.length > 0 ? ", beside preset-env" : ""}`;
+      if (!bench.wants(name)) continue;
+      checkSameResults(bench, optimize);
+      const contenders = {
+        ours: contender(bench, "dense", oneFile(source), [...others, demerara({ optimize })]),
+        theirs: contender(bench, "by-hand", oneFile(byHand), others),
+      };
+      rows.push(await againstBabel(bench, name, contenders, 11, 1.3));
+    }
+  }
+  return rows;
+}
+
+/** Runs both forms of the dense file's function down each of its branches. */
+function checkSameResults(bench, optimize) {
+  const { source, byHand } = denseFile(1);
+  const calls = `
+    const state = { todos: { a: {} }, meta: { edits: 1 }, drafts: { a: 1 }, view: { cursor: {} } };
+    const actions = [{ id: "b" }, { id: "a", text: "new" }, { id: "a", text: new Error(), x: 1, y: 2 }];
+    console.log(JSON.stringify(actions.map((action) => reduce0(state, action))));`;
+  bench.compile("library.mjs", 'export * from "js:record-tuple"; export * from "js:regexp";');
+  const ours = bench.runNode([bench.compile("dense.mjs", source + calls, { optimize })]);
+  assert.equal(ours, bench.runNode([bench.write("by-hand.mjs", byHand + calls)]));
+}
+
+async function growth(bench) {
+  const rows = [];
+  for (const [name, sourceOf] of Object.entries(GROWING)) {
+    if (!bench.wants(name)) continue;
+    const sized = (count) => contender(bench, `size-${count}`, oneFile(sourceOf(count)), [demerara()]);
+    rows.push(
+      await row(bench, name, { small: sized(1000), large: sized(10_000) }, 5, (small, large) => large / small, 12),
+    );
+  }
+  return rows;
+}
