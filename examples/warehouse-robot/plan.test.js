@@ -11,8 +11,17 @@ test("a step there and back gives the very same state", () => {
 
 test("a push moves one crate and leaves the old state alone", () => {
   const floor = readFloor(["@$ $"]);
-  assert.equal(move(floor, floor.start, "right"), #{ robot: #[1, 0], crates: #[#[2, 0], #[3, 0]] });
-  assert.equal(floor.start.crates, #[#[1, 0], #[3, 0]]);
+  assert.equal(move(floor, floor.start, "right"), #{
+    robot: #[1, 0],
+    crates: #[
+      #[2, 0],
+      #[3, 0],
+    ],
+  });
+  assert.equal(floor.start.crates, #[
+    #[1, 0],
+    #[3, 0],
+  ]);
 });
 
 test("two crates in a row do not move", () => {

@@ -32,9 +32,9 @@ function createCommandProject(files, { bare = true } = {}) {
   };
 }
 
-/** What a run printed, which must have ended well and with nothing on stderr. */
+/** What a run printed, which must have ended well and with nothing on stderr but a slow build's progress. */
 function printed({ status, stdout, stderr }) {
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect({ status, stderr: stderr.replace(/^Building: .*\n/gm, "") }).toEqual({ status: 0, stderr: "" });
   return stdout.trimEnd();
 }
 

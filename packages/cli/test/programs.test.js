@@ -81,16 +81,70 @@ const PROGRAMS = {
     "src/b.cts": 'export const b: string = typeof __dirname; export * from "./a.cjs";',
     prints: "true true string",
   },
+  "an ES module that is imported and then required is one instance": {
+    "src/main.mjs": `
+      import state, { add } from "./state.mjs";
+      import required from "./requires.cjs";
+      console.log(required.default === state, required.add === add);`,
+    "src/requires.cjs": 'module.exports = require("./state.mjs");',
+    "src/state.mjs": 'console.log("once"); export default [#[]]; export const add = () => {};',
+    prints: "once\ntrue true",
+  },
+  "an ES module that is required and then imported is one instance": {
+    "src/main.cjs": `
+      const required = require("./state.mjs");
+      import("./state.mjs").then((imported) => {
+        console.log(imported.default === required.default, imported.add === required.add);
+      });`,
+    "src/state.mjs": 'console.log("once"); export default [#[]]; export * from "./add.mjs";',
+    "src/add.mjs": "export const add = () => {};",
+    prints: "once\ntrue true",
+  },
+  "TypeScript that uses import beside __dirname, with no package.json": {
+    "src/main.ts": `
+      import path from "node:path";
+      import { a } from "./a";
+      console.log(path.isAbsolute(__dirname), require.main === module, a);`,
+    "src/a.ts": "export const a: number = #[1][0];",
+    prints: "true true 1",
+  },
+  "TypeScript that imports the keys of a JSON file": {
+    ...MODULE,
+    "src/main.ts": `
+      import whole, { name, "a-b" as ab } from "./data.json";
+      import * as all from "./data.json";
+      console.log(name, ab, all.name, all.default === whole);`,
+    "src/data.json": '{ "name": "n", "a-b": 2 }',
+    prints: "n 2 n true",
+  },
+  "a worker and a specifier that are named by URL": {
+    ...MODULE,
+    "src/main.ts": `
+      import { Worker } from "node:worker_threads";
+      const { a } = await import(import.meta.resolve("./a.ts"));
+      new Worker(new URL("./worker.ts", import.meta.url), { workerData: a });`,
+    "src/a.ts": "export const a: number = 1;",
+    "src/worker.ts": 'import { workerData } from "node:worker_threads"; console.log(#[workerData as number].join());',
+    prints: "1",
+  },
+  "decorators in JavaScript": {
+    "src/main.js": `
+      const double = (method) => () => method() * 2;
+      class Box { @double static size() { return #[1, 2].length; } }
+      console.log(Box.size());`,
+    prints: "4",
+  },
   "import syntax in a CommonJS package": {
     "package.json": '{ "type": "commonjs" }',
     "src/main.ts": `
       import a from "./a";
       import data from "./data.json" with { type: "json" };
       const strict = (function (this: unknown) { return this === undefined; })();
-      console.log(a, data.n, typeof __dirname, strict);`,
+      const { main, url } = import.meta;
+      console.log(a, data.n, typeof __dirname, strict, main, import.meta.resolve("./x") === new URL("x", url).href);`,
     "src/a.js": "export default #['a'][0];",
     "src/data.json": '{ "n": 1 }',
-    prints: "a 1 string true",
+    prints: "a 1 string true true true",
   },
   "JSX by pragma, by a React in scope, and in a .js file": {
     ...MODULE,
@@ -134,6 +188,15 @@ const PROGRAMS = {
     "src/main.js": 'import words from "./a.txt" with { type: "words" }; console.log(words, typeof Tuple);',
     "src/a.txt": "a b",
     prints: "[ 'a', 'b' ] undefined",
+  },
+  "a plugin's options in a Babel config that is an ES module": {
+    ...MODULE,
+    "babel.config.js": `
+      import attributes from "@demerara/babel-plugin-module-attributes";
+      export default { plugins: [[attributes, { types: { size: (text) => text.length } }]] };`,
+    "src/main.js": 'import size from "./a.txt" with { type: "size" }; console.log(size);',
+    "src/a.txt": "abc",
+    prints: "3",
   },
 };
 

@@ -14,6 +14,11 @@ test("needs no node_modules, and passes on arguments, input and the exit code", 
   expect(status).toBe(7);
 });
 
+test("the loader works under --require too", () => {
+  const project = createCommandProject({ "main.mts": "console.log(#[1 as number] === #[1]);" });
+  expect(printed(project.node(["--require", REGISTER, "main.mts"]))).toBe("true");
+});
+
 test("runs a script with a #! line and no extension", () => {
   const project = createCommandProject({ tool: "#!/usr/bin/env -S demerara run\nconsole.log(#[1] === #[1]);" });
   expect(printed(project.demerara("run", "tool"))).toBe("true");

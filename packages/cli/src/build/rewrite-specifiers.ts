@@ -2,9 +2,9 @@ import path from "node:path";
 import type { NodePath, PluginObj, types as t } from "@babel/core";
 import { describeError } from "@demerara/syntax";
 import { isTypeOnly } from "../compile/survey.js";
-import { isInside } from "../file-system.js";
+import { isFile, isInside } from "../file-system.js";
 import { outputName } from "../project/extensions.js";
-import { findImport, isRelative, type Request } from "../project/find-import.js";
+import { findImport, isRelative, targetOfUrl, type Request } from "../project/find-import.js";
 import type { Project } from "../project/project.js";
 import { outputOf, type Layout } from "./layout.js";
 
@@ -14,9 +14,7 @@ type Style = Request["style"];
 export function rewriteSpecifiers(importer: string, layout: Layout, project: Project, converted: boolean): PluginObj {
   function rewrite(source: NodePath<t.Node | null | undefined>, style: Style): void {
     if (source.isStringLiteral()) {
-      const specifier = outputSpecifier(source.node.value, style, source);
-      // Without `extra`, Babel prints the value and not the old text.
-      if (specifier !== source.node.value) Object.assign(source.node, { value: specifier, extra: undefined });
+      setValue(source.node, outputSpecifier(source.node.value, style, source));
     } else if (source.isTemplateLiteral() && isRelative(source.node.quasis[0]!.value.raw)) {
       const end = source.node.quasis.at(-1)!.value;
       end.raw = end.cooked = end.raw.replace(/\.\w+$/, (extension) => outputName(`_${extension}`).slice(1));
@@ -26,9 +24,7 @@ export function rewriteSpecifiers(importer: string, layout: Layout, project: Pro
   function outputSpecifier(specifier: string, style: Style, at: NodePath): string {
     const found = findImport({ specifier, importer, style }, project);
     if (!found) return specifier;
-    const built =
-      isInside(layout.root, found.file) &&
-      !found.file.includes(`${path.sep}node_modules${path.sep}`, layout.root.length);
+    const built = isBuilt(found.file);
     if (!built && outputName(found.file) !== found.file) {
       throw at.buildCodeFrameError(describeError("import-outside-build", { specifier }));
     }
@@ -36,6 +32,10 @@ export function rewriteSpecifiers(importer: string, layout: Layout, project: Pro
     if (!built && (specifier.startsWith("#") || path.isAbsolute(specifier))) return specifier;
     const target = built ? outputOf(found.file, layout) : found.file;
     return relativeSpecifier(outputOf(importer, layout), target, style) + found.suffix;
+  }
+
+  function isBuilt(file: string): boolean {
+    return isInside(layout.root, file) && !file.includes(`${path.sep}node_modules${path.sep}`, layout.root.length);
   }
 
   function declaration(path: NodePath<t.ImportDeclaration | t.ExportAllDeclaration | t.ExportNamedDeclaration>): void {
@@ -50,6 +50,14 @@ export function rewriteSpecifiers(importer: string, layout: Layout, project: Pro
       ExportNamedDeclaration: declaration,
       ImportExpression: (path) => rewrite(path.get("source"), "import"),
       TSExternalModuleReference: (path) => rewrite(path.get("expression"), "require"),
+      NewExpression(path) {
+        const [source, base] = path.get("arguments");
+        const isOwnUrl = base !== undefined && isImportMeta(base, "url");
+        if (!path.get("callee").isIdentifier({ name: "URL" }) || !isOwnUrl || !source?.isStringLiteral()) return;
+        // As in `new Worker(new URL("./worker.ts", import.meta.url))`. A URL is exact: only its extension changes.
+        const file = targetOfUrl(source.node.value, importer)?.file;
+        if (file && isFile(file) && isBuilt(file)) setValue(source.node, outputName(source.node.value));
+      },
       CallExpression(path) {
         const style = calledStyle(path.get("callee"));
         const [source] = path.get("arguments");
@@ -59,8 +67,18 @@ export function rewriteSpecifiers(importer: string, layout: Layout, project: Pro
   };
 }
 
+function setValue(literal: t.StringLiteral, value: string): void {
+  // Without `extra`, Babel prints the value and not the old text.
+  if (value !== literal.value) Object.assign(literal, { value, extra: undefined });
+}
+
+function isImportMeta({ node }: NodePath, property: string): boolean {
+  if (node.type !== "MemberExpression" || node.computed) return false;
+  return node.object.type === "MetaProperty" && node.property.type === "Identifier" && node.property.name === property;
+}
+
 function calledStyle(callee: NodePath): Style | undefined {
-  if (callee.isImport()) return "import";
+  if (callee.isImport() || isImportMeta(callee, "resolve")) return "import";
   if (callee.isIdentifier({ name: "require" }) || callee.matchesPattern("require.resolve")) {
     const declared = callee.scope.getBinding("require")?.path;
     return !declared || declared.getSource().includes("createRequire") ? "require" : undefined;

@@ -1,6 +1,6 @@
 import type { PluginObj } from "@babel/core";
 import { catalogueError } from "../input-error.js";
-import type { Format } from "../project/extensions.js";
+import type { Format, SourceKind } from "../project/extensions.js";
 import type { Settings } from "../project/project.js";
 import { decodeSource } from "./decode-source.js";
 import { finish } from "./finish.js";
@@ -30,12 +30,14 @@ export function compile(job: Job): Compiled {
   const { file, settings } = job;
   const source = decodeSource(job.bytes, file);
   const lowered = lower(source, job);
-  const format = job.asCommonJs ? "commonjs" : (settings.format ?? formatBySyntax(lowered.survey));
+  const format = job.asCommonJs ? "commonjs" : (settings.format ?? formatBySyntax(lowered.survey, settings.kind));
   const start = lowered.survey.topLevelAwait?.loc?.start;
   if (format === "commonjs" && start) throw catalogueError({ file, at: { source, ...start } }, "await-in-commonjs");
   return { ...finish(source, lowered, format, job), format, dataFiles: lowered.dataFiles };
 }
 
-function formatBySyntax({ moduleSyntax, commonJsSyntax }: Survey): Format {
-  return moduleSyntax && !commonJsSyntax ? "module" : "commonjs";
+function formatBySyntax(survey: Survey, { typescript }: SourceKind): Format {
+  // TypeScript that is meant for CommonJS uses `import` beside `__dirname`.
+  const needsCommonJs = typescript && survey.commonJsNames && !survey.topLevelAwait && !survey.importMeta;
+  return survey.moduleSyntax && !survey.commonJsSyntax && !needsCommonJs ? "module" : "commonjs";
 }

@@ -7,20 +7,27 @@ import { inlineSourceMap } from "../source-map-comment.js";
 import type { Job } from "./compile.js";
 import { jsxOptions } from "./jsx-options.js";
 import type { Lowered, Output } from "./lower.js";
+import type { Survey } from "./survey.js";
 
 const IMPORT_META = "__demeraraImportMeta";
 const IMPORT_META_DECLARATION = `const ${IMPORT_META} = {
   url: require("node:url").pathToFileURL(__filename).href,
   filename: __filename,
   dirname: __dirname,
+  main: require.main === module,
+  resolve(specifier) {
+    if (/^\\.{0,2}\\//.test(specifier) || URL.canParse(specifier)) return new URL(specifier, this.url).href;
+    const file = require.resolve(specifier);
+    return file === specifier ? "node:" + file : require("node:url").pathToFileURL(file).href;
+  },
 };`;
 
-/** Has esbuild do what is left, if anything is: TypeScript, JSX, and `import` or `export` in CommonJS. */
+/** Has esbuild do what is left, if anything is: TypeScript, JSX, decorators, and `import` or `export` in CommonJS. */
 export function finish(source: string, lowered: Lowered, format: Format, job: Job): Output {
   const { code, map, survey } = lowered;
   const { kind, compilerOptions } = job.settings;
   const converts = format === "commonjs" && survey.moduleSyntax;
-  if (!kind.typescript && !survey.jsx && !converts) return { code, map };
+  if (!kind.typescript && !survey.jsx && !survey.decorators && !converts) return { code, map };
 
   const { transformSync } = ownRequire("esbuild") as typeof import("esbuild");
   try {
@@ -36,7 +43,7 @@ export function finish(source: string, lowered: Lowered, format: Format, job: Jo
       keepNames: survey.shadowingName,
       tsconfigRaw: { compilerOptions: kind.typescript ? semanticOptions(compilerOptions) : {} } as TsconfigRaw,
       ...jsxOptions(source, compilerOptions, survey),
-      ...(converts && moduleSurroundings(code)),
+      ...(converts && moduleSurroundings(survey)),
     });
     return { code: result.code, map: JSON.parse(result.map) };
   } catch (error) {
@@ -55,7 +62,7 @@ function semanticOptions(options: Job["settings"]["compilerOptions"]): object {
 }
 
 /** What an ES module has and CommonJS lacks. */
-function moduleSurroundings(code: string): TransformOptions {
-  if (!code.includes("import.meta")) return { banner: '"use strict";' };
+function moduleSurroundings({ importMeta }: Survey): TransformOptions {
+  if (!importMeta) return { banner: '"use strict";' };
   return { banner: `"use strict";\n${IMPORT_META_DECLARATION}`, define: { "import.meta": IMPORT_META } };
 }

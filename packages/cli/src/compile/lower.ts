@@ -65,12 +65,11 @@ function hasFlowPragma(source: string): boolean {
 }
 
 function parserOptions({ kind, format, compilerOptions }: Settings, flow: boolean): ParserOptions {
-  const plugins: ParserOptions["plugins"] = kind.jsx ? ["jsx"] : [];
+  const decorators = kind.typescript && compilerOptions.experimentalDecorators ? "decorators-legacy" : "decorators";
+  const plugins: ParserOptions["plugins"] = [decorators, "decoratorAutoAccessors"];
+  if (kind.jsx) plugins.push("jsx");
+  if (kind.typescript) plugins.push("typescript");
   if (flow) plugins.push(["flow", { all: true }]);
-  if (kind.typescript) {
-    const decorators = compilerOptions.experimentalDecorators ? "decorators-legacy" : "decorators";
-    plugins.push("typescript", decorators, "decoratorAutoAccessors");
-  }
   const mayBeCommonJs = format !== "module";
   return { plugins, allowReturnOutsideFunction: mayBeCommonJs, allowNewTargetOutsideFunction: mayBeCommonJs };
 }

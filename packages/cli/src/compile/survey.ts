@@ -1,12 +1,18 @@
 import type { NodePath, PluginObj, types as t } from "@babel/core";
 
+const COMMONJS_NAMES = ["require", "module", "exports", "__dirname", "__filename"];
+
 /** What a lowered file holds, as far as the later steps care. */
 export interface Survey {
   jsx: boolean;
+  decorators: boolean;
   /** `import`, `export`, `import.meta` or top-level `await`. */
   moduleSyntax: boolean;
   /** TypeScript's `export =` or `import … = require()`. */
   commonJsSyntax: boolean;
+  /** It reads `require`, `__dirname` or another of the names that only CommonJS has. */
+  commonJsNames: boolean;
+  importMeta: boolean;
   topLevelAwait?: t.Node;
   /** It has a `React` of its own for JSX to call. */
   bindsReact: boolean;
@@ -15,7 +21,16 @@ export interface Survey {
 }
 
 export function emptySurvey(): Survey {
-  return { jsx: false, moduleSyntax: false, commonJsSyntax: false, bindsReact: false, shadowingName: false };
+  return {
+    jsx: false,
+    decorators: false,
+    moduleSyntax: false,
+    commonJsSyntax: false,
+    commonJsNames: false,
+    importMeta: false,
+    bindsReact: false,
+    shadowingName: false,
+  };
 }
 
 /** Fills in `survey`, and changes nothing. */
@@ -39,11 +54,15 @@ export function surveyPlugin(survey: Survey): PluginObj {
     visitor: {
       Program({ node, scope }) {
         survey.moduleSyntax ||= node.body.some(isModuleStatement);
+        survey.commonJsNames = COMMONJS_NAMES.some((name) => scope.hasGlobal(name));
         const react = scope.getBinding("React")?.path;
         survey.bindsReact = react !== undefined && !isTypeOnly(react.node) && !isTypeOnly(react.parent);
       },
       JSX() {
         survey.jsx = true;
+      },
+      Decorator() {
+        survey.decorators = true;
       },
       TSExportAssignment() {
         survey.commonJsSyntax = true;
@@ -52,11 +71,14 @@ export function surveyPlugin(survey: Survey): PluginObj {
         if (!isTypeOnly(parent)) survey.commonJsSyntax = true;
       },
       MetaProperty({ node }) {
-        if (node.meta.name === "import") survey.moduleSyntax = true;
+        if (node.meta.name === "import") survey.moduleSyntax = survey.importMeta = true;
       },
       AwaitExpression: noteAwait,
       ForOfStatement(path) {
         if (path.node.await) noteAwait(path);
+      },
+      VariableDeclaration(path) {
+        if (path.node.kind === "await using") noteAwait(path);
       },
       Function: noteName,
       Class: noteName,

@@ -9,29 +9,35 @@ import type { Sources } from "./sources.js";
  * An ES module that requires a CommonJS file and exports what it does. Node would look for the names in the source,
  * not the compiled code; and given that code, it would run it with a `require` that lacks much of the real one.
  */
-export function commonJsFacade(file: string, code: string, sources: Sources, isEntry: boolean): string {
-  const names = [...exportNames(file, code, sources, new Set())].filter((name) => name !== "default");
+export function commonJsFacade(file: string, sources: Sources, isEntry: boolean): string {
+  const names = new Set(exportNames(file, sources, new Set()));
+  names.delete("default");
   return [
     'import Module from "node:module";',
     `const exported = Module._load(${JSON.stringify(file)}, null, ${isEntry});`,
-    "export default exported;",
-    ...[...new Set(names)].map((name, index) => {
+    `export default ${sources.load(file).format === "module" ? "exported.default" : "exported"};`,
+    ...[...names].map((name, index) => {
       const key = JSON.stringify(name);
       return `const export${index} = exported?.[${key}]; export { export${index} as ${key} };`;
     }),
   ].join("\n");
 }
 
-function* exportNames(file: string, code: string, sources: Sources, seen: Set<string>): Generator<string> {
+function* exportNames(file: string, sources: Sources, seen: Set<string>): Generator<string> {
   seen.add(file);
-  const { exports, reexports } = lex(code);
+  const { exports, reexports } = lex(commonJsCodeOf(file, sources));
   yield* exports;
   for (const specifier of reexports) {
     const other = resolve(specifier, file, sources);
     if (!other || seen.has(other) || !path.isAbsolute(other) || /\.(json|node)$/.test(other)) continue;
-    const otherCode = sources.includes(other) ? sources.load(other).code : fs.readFileSync(other, "utf8");
-    yield* exportNames(other, otherCode, sources, seen);
+    yield* exportNames(other, sources, seen);
   }
+}
+
+function commonJsCodeOf(file: string, sources: Sources): string {
+  if (!sources.includes(file)) return fs.readFileSync(file, "utf8");
+  const { code, format } = sources.load(file);
+  return format === "commonjs" ? code : sources.load(file, { asCommonJs: true }).code;
 }
 
 /** As in Node, a file that the lexer cannot follow has a default export only. */

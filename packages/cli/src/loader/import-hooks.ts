@@ -2,6 +2,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { ownRequire } from "../own-package.js";
 import { findImport } from "../project/find-import.js";
 import { isHelper } from "../helpers-package.js";
+import type { OtherThread } from "./other-thread.js";
 import type { Sources } from "./sources.js";
 
 export interface Context {
@@ -22,7 +23,7 @@ export interface ImportHooks {
   load<Result>(url: string, context: Context, next: (url: string, context: Context) => Result): Result | Loaded;
 }
 
-export function importHooks(sources: Sources): ImportHooks {
+export function importHooks(sources: Sources, requireThread?: OtherThread): ImportHooks {
   /** The source file at `url`, if it is being imported as code. `require` has a hook of its own. */
   function sourceAt(url: string | undefined, { conditions = [] }: Context): string | undefined {
     if (!url?.startsWith("file:") || [...conditions].includes("require")) return undefined;
@@ -46,9 +47,11 @@ export function importHooks(sources: Sources): ImportHooks {
       const file = context.importAttributes?.type === undefined ? sourceAt(url, context) : undefined;
       if (!file) return next(url, context);
       const { code, format } = sources.load(file);
-      if (format === "module") return { format, source: code, shortCircuit: true };
+      // With a `?query`, it is a module of its own, which `require` cannot reach.
+      const isRequired = format === "module" && url === pathToFileURL(file).href && requireThread?.take(file) === false;
+      if (format === "module" && !isRequired) return { format, source: code, shortCircuit: true };
       const { commonJsFacade } = ownRequire("./loader/commonjs-facade.js") as typeof import("./commonjs-facade.js");
-      return { format: "module", source: commonJsFacade(file, code, sources, url === entry), shortCircuit: true };
+      return { format: "module", source: commonJsFacade(file, sources, url === entry), shortCircuit: true };
     },
   };
 }

@@ -2,6 +2,7 @@ import Module from "node:module";
 import { isHelper } from "../helpers-package.js";
 import { ownRequire } from "../own-package.js";
 import { findImport } from "../project/find-import.js";
+import type { OtherThread } from "./other-thread.js";
 import type { Sources } from "./sources.js";
 
 interface CommonJsModule {
@@ -21,8 +22,8 @@ interface CommonJsLoader {
   ): string;
 }
 
-/** `hooksReachRequire`: whether the import hooks also see the imports of an ES module that is required. */
-export function hookRequire(sources: Sources, hooksReachRequire: boolean): void {
+/** Import hooks that are on another thread never see the imports of an ES module that is required. */
+export function hookRequire(sources: Sources, importThread?: OtherThread): void {
   const loader = Module as unknown as CommonJsLoader;
 
   const resolveFilename = loader._resolveFilename;
@@ -41,7 +42,7 @@ export function hookRequire(sources: Sources, hooksReachRequire: boolean): void 
     if (!sources.includes(file)) return loadJavaScript.call(this, module, file);
     let runnable = sources.load(file);
     // Node hands the entry, whose id is ".", on to `import`.
-    if (runnable.format === "module" && !hooksReachRequire && module.id !== ".") {
+    if (runnable.format === "module" && module.id !== "." && importThread?.take(file)) {
       runnable = sources.load(file, { asCommonJs: true });
     }
     module._compile(runnable.code, file, runnable.format);

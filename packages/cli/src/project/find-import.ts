@@ -63,11 +63,17 @@ function targetsOf(request: Request, project: Project): Found[] {
     const isFolder = /(^|\/)\.{0,2}$/.test(specifier);
     return [{ file: path.resolve(folder, specifier) + (isFolder ? path.sep : ""), suffix: "" }];
   }
+  const target = targetOfUrl(specifier, importer);
+  return target ? [target] : [];
+}
+
+/** Nothing for a URL that names no path. Node says what is wrong with it, if anything is. */
+export function targetOfUrl(specifier: string, importer: string): Found | undefined {
   try {
     const url = new URL(specifier, pathToFileURL(importer));
-    return [{ file: fileURLToPath(url), suffix: url.search + url.hash }];
+    return { file: fileURLToPath(url), suffix: url.search + url.hash };
   } catch {
-    return []; // Node says what is wrong with the URL.
+    return undefined;
   }
 }
 

@@ -18,7 +18,10 @@ export const CALLER = {
 
 const CONFIG_NAMES = [
   ".babelrc",
-  ...["js", "cjs", "mjs", "json"].flatMap((extension) => [`babel.config.${extension}`, `.babelrc.${extension}`]),
+  ...["js", "cjs", "mjs", "json", "ts", "cts", "mts"].flatMap((extension) => [
+    `babel.config.${extension}`,
+    `.babelrc.${extension}`,
+  ]),
 ];
 
 /** The nearest Babel config that mentions Demerara. Any other is none of our business, and is never run. */
@@ -29,14 +32,19 @@ export function findBabelConfig(folder: string, scope: PackageScope | undefined)
     .find((file) => isFile(file) && fs.readFileSync(file, "utf8").includes("demerara"));
 }
 
-/** The options that the config gives the preset for this file, with `env` and `overrides` applied. */
+/** The options that the config gives the preset and the plugins for this file, with `env` and `overrides` applied. */
 export function readPresetOptions(babel: Babel, config: string, filename: string): PresetOptions {
   try {
     const loaded = babel.loadPartialConfig({ filename, cwd: path.dirname(config), caller: CALLER });
-    const presets = (loaded?.options.presets ?? []) as ConfigItem[];
-    const preset = presets.find(({ file }) => /^(module:)?@demerara(\/babel-preset)?$/.test(file?.request ?? ""));
-    return { ...preset?.options };
+    const { presets, plugins } = loaded?.options ?? {};
+    const items = [...(presets ?? []), ...(plugins ?? [])] as ConfigItem[];
+    return Object.assign({}, ...items.filter(isDemerara).map(({ options }) => options));
   } catch (error) {
     throw catalogueError({ file: config }, "unreadable-config", { cause: (error as Error).message });
   }
+}
+
+/** By the value, as a config may give a name, a short name, a path or the function itself, from any install. */
+function isDemerara({ value }: ConfigItem): boolean {
+  return typeof value === "function" && (value.name === "demerara" || "optionNames" in value);
 }
