@@ -13,6 +13,8 @@ export default defineConfig(
   {
     files: ["**/*.{ts,tsx,mts,cts}"],
     extends: [typescript.configs.recommended],
+    // An example has a config of its own, so typescript-eslint cannot guess the root.
+    languageOptions: { parserOptions: { tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-require-imports": ["error", { allowAsImport: true }],
