@@ -66,8 +66,13 @@ function isWorthSweeping(): boolean {
 }
 
 function sweep(): void {
+  const living: WeakRef<object>[] = [];
   const livingHashes: number[] = [];
-  const living = references.filter((reference, entry) => reference.deref() && livingHashes.push(hashes[entry]!));
+  references.forEach((reference, entry) => {
+    if (!reference.deref()) return;
+    living.push(reference);
+    livingHashes.push(hashes[entry]!);
+  });
   reindex(living, livingHashes);
 }
 

@@ -17,7 +17,10 @@ export function itemsOf(tuple: ArrayLike<unknown>): unknown[] {
   return items;
 }
 
-/** Opens the tuples and arrays among `items`, `depth` levels down, with a stack of its own as nesting has no limit. */
+/**
+ * Opens the tuples and arrays among `items`, `depth` levels down, with a stack of its own as nesting has no limit.
+ * `keepEmpty` is for text, where an empty one still takes its place between two commas.
+ */
 function flatten(items: ArrayLike<unknown>, depth: number, keepEmpty?: boolean): unknown[] {
   const flat: unknown[] = [];
   const stack = [{ items, next: 0 }];
@@ -45,7 +48,9 @@ export const tupleMethods: { [name: string | symbol]: Method } & ThisType<TupleI
   ...Object.fromEntries(WRAPPED.split(" ").map((name) => [name, wrap(name)])),
   [Symbol.iterator]: arrayMethods.values!,
   concat(...items: unknown[]) {
-    return internTuple(flatten([this, ...items], 1));
+    // Unlike `flat`, this keeps the places of an array's holes.
+    const filled = Array.from(items, (item) => (Array.isArray(item) ? itemsOf(item) : item));
+    return internTuple(flatten([this, ...filled], 1));
   },
   flat(depth = 1) {
     return internTuple(flatten(this, +depth));
@@ -57,7 +62,7 @@ export const tupleMethods: { [name: string | symbol]: Method } & ThisType<TupleI
     return flatten(this, Infinity, true).join();
   },
   toLocaleString(...parameters: []) {
-    const items = flatten(this, Infinity, true).map((item) => (isRecord(item) ? String(item) : item));
+    const items = Array.from(flatten(this, Infinity, true), (item) => (isRecord(item) ? String(item) : item));
     return items.toLocaleString(...parameters);
   },
   toJSON() {
@@ -72,10 +77,10 @@ export const tupleMethods: { [name: string | symbol]: Method } & ThisType<TupleI
   sorted: wrap("toSorted"),
   spliced: wrap("toSpliced"),
   popped() {
-    return internTuple(itemsOf(this).slice(0, -1));
+    return internTuple([].slice.call(this, 0, -1));
   },
   shifted() {
-    return internTuple(itemsOf(this).slice(1));
+    return internTuple([].slice.call(this, 1));
   },
   pushed(...items: unknown[]) {
     return internTuple([...itemsOf(this), ...items]);

@@ -7,8 +7,16 @@ export type Immutable = Primitive | RecordBrand | TupleBrand;
 export type Fields<Shape> = { readonly [Key in keyof Shape]: Key extends symbol ? never : Immutable };
 
 // The brands are accessors of classes because TypeScript leaves those out of a spread: `{ ...record }` is no record.
-export declare class RecordBrand {
+declare class RecordTag {
   get [Symbol.toStringTag](): "Record";
+}
+
+// A record must fit an index signature. TypeScript infers one for an interface only if a namespace shares its name.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface RecordBrand extends RecordTag {}
+// eslint-disable-next-line @typescript-eslint/no-namespace
+export declare namespace RecordBrand {
+  const mergedForIndexSignatures: never;
 }
 
 export declare class TupleBrand {
@@ -30,9 +38,16 @@ type Flat<Item, Depth extends number> = Depth extends 0
     ? Flat<Inner, Shallower[Depth] extends number ? Shallower[Depth] : 8>
     : Extract<Item, Immutable>;
 
+/** Stands in for a type error. An overload cannot refuse a call: the array's own overload would then take it. */
+interface Throws {
+  readonly "A tuple holds only primitives, records and tuples. For objects, use Array.from(tuple, change).": never;
+}
+
 /** The methods that return a tuple. The others are those of a readonly array. */
 export interface TupleMethods<Item extends Immutable> extends TupleBrand {
-  concat<Added extends Immutable | readonly Immutable[] = never>(...items: Added[]): TupleOf<(Item | Spread<Added>)[]>;
+  concat<Added extends (Immutable | readonly Immutable[])[]>(
+    ...items: Added
+  ): TupleOf<(Item | Spread<Added[number]>)[]>;
   filter<Kept extends Item>(
     test: (item: Item, index: number, tuple: TupleOf<Item[]>) => item is Kept,
     thisArg?: unknown,
@@ -44,6 +59,7 @@ export interface TupleMethods<Item extends Immutable> extends TupleBrand {
     thisArg?: unknown,
   ): TupleOf<Spread<Result>[]>;
   map<Result extends Immutable>(change: Visitor<Item, Result>, thisArg?: unknown): TupleOf<Result[]>;
+  map(change: Visitor<Item, object>, thisArg?: unknown): Throws;
   slice(start?: number, end?: number): TupleOf<Item[]>;
   toReversed(): TupleOf<Item[]>;
   toSorted(compare?: (a: Item, b: Item) => number): TupleOf<Item[]>;
