@@ -1,11 +1,12 @@
 import { definePlugin } from "@demerara/lowering";
+import { isConstant, lowerConstant } from "./constants.js";
 import { lowerFreeNames } from "./free-names.js";
-import { type Literal, isConstant, lowerConstant, lowerLiteral } from "./literals.js";
+import { type Literal, lowerLiteral } from "./literals.js";
 
 export = definePlugin("recordTuple", ["optimize", "globals"], ({ types }, { optimize, globals }) => ({
   expression(node: Literal, { file }) {
-    if (optimize === "size" || !isConstant(node)) return lowerLiteral(node, file, types);
-    return file.once(lowerConstant(node, file, types), "constant", node);
+    const lower = optimize === "speed" && isConstant(node) ? lowerConstant : lowerLiteral;
+    return lower(node, file, types);
   },
 
   program(file) {

@@ -1,7 +1,7 @@
 import type { NodePath, types as t } from "@babel/core";
 import type { LoweredFile } from "../contract.js";
 import { walk } from "../walk.js";
-import { type NamePath, isDeclaredAt, isInType, isTypeDeclaration, isWritten, unboundScopeOf } from "./name-uses.js";
+import { type NamePath, isDeclaredAt, isInType, isWritten, unboundScopeOf } from "./name-uses.js";
 
 /** The places where a file reads one of `names` as a value that it does not declare. */
 export function freeReads(names: readonly string[], file: LoweredFile, types: typeof t): NamePath[] {
@@ -33,19 +33,11 @@ function freeReadsAmong(uses: NamePath[]): NamePath[] {
   const unboundScopes = new Set(uses.map(unboundScopeOf));
   const free = uses.filter((use) => !isDeclaredAt(use, unboundScopes) && !isInType(use));
   // A file that assigns to the name keeps a global of its own there.
-  if (free.some(isWritten)) return [];
-  const isTypeName = uses.some(
-    ({ key, parentPath }) => (key === "id" || key === "local") && isTypeDeclaration(parentPath),
-  );
-  return free.filter((use) => (use.parent.type === "ExportSpecifier" ? !isTypeName && isExported(use) : isRead(use)));
+  return free.some(isWritten) ? [] : free.filter(isRead);
 }
 
+/** `export { Record }` is none: it parses only where the file has a type of that name. */
 function isRead(use: NodePath): boolean {
-  return use.parent.type === "JSXClosingElement" || use.isReferencedIdentifier();
-}
-
-/** `export { Record }`, which a parser lets pass only in TypeScript or with `allowUndeclaredExports`. */
-function isExported({ key, parent, parentPath }: NamePath): boolean {
-  const { source, exportKind } = parentPath.parent as t.ExportNamedDeclaration;
-  return key === "local" && !source && exportKind !== "type" && (parent as t.ExportSpecifier).exportKind !== "type";
+  const { type } = use.parent;
+  return type === "JSXClosingElement" || (type !== "ExportSpecifier" && use.isReferencedIdentifier());
 }

@@ -45,13 +45,14 @@ const HOLDERS_OF_CODE = new Set([
 /** If `use` declares a value that Babel's scope does not show, the node in which that value can be seen. */
 export function unboundScopeOf({ key, parentPath }: NamePath): t.Node | undefined {
   if (key !== "id") return undefined;
+  if (parentPath.isTSEnumMember()) return parentPath.parent;
   // In sloppy code, a function that is declared in a block is seen in the whole function around it.
   if (parentPath.isFunctionDeclaration() && !parentPath.parentPath.isInStrictMode()) {
     return parentPath.findParent((path) => path.isFunction() || path.isProgram())?.node;
   }
   const isAmbient = isAmbientNode(parentPath.isVariableDeclarator() ? parentPath.parent : parentPath.node);
-  if (TYPE_DECLARATIONS.has(parentPath.type) || !(isAmbient || UNBOUND_DECLARATIONS.has(parentPath.type)))
-    return undefined;
+  const isUnbound = isAmbient || UNBOUND_DECLARATIONS.has(parentPath.type);
+  if (!isUnbound || TYPE_DECLARATIONS.has(parentPath.type)) return undefined;
   return parentPath.findParent((path) => path.isBlock() || path.isSwitchStatement() || path.isStaticBlock())?.node;
 }
 
@@ -66,7 +67,7 @@ export function isDeclaredAt(use: NamePath, unboundScopes: ReadonlySet<t.Node | 
   return binding !== undefined || (use as NodePath).find(hides) !== null;
 }
 
-export function isTypeDeclaration({ node, parent }: NodePath): boolean {
+function isTypeDeclaration({ node, parent }: NodePath): boolean {
   return TYPE_DECLARATIONS.has(node.type) || [node, parent].some(isTypeImport);
 }
 
