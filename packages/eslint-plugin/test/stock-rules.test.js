@@ -19,6 +19,7 @@ describe.each(["input.js", "input.cjs", "input.jsx", "input.ts", "input.tsx"])("
     ["no-constant-binary-expression", "#{ a } === b; #[] !== c; ({ a.b: 1 }) === d;", ["1:27 { a.b: 1 }"]],
     ["no-unmodified-loop-condition", "let key = 0, table = {}; while (key !in table) key++;", []],
     ["no-unsafe-negation", "a !in b; #[]; !a in b;", ["1:15 !a"]],
+    ["no-undef", "new #[one].constructor(two);", ["1:7 one", "1:24 two"]],
     ["no-debugger", "x = #[#[#{}]]; debugger;", ["1:16 debugger;"]],
     ["no-debugger", "x = #[]; debugger; // eslint-disable-line no-debugger", []],
   ])("%s on %j", (rule, source, reports) => {

@@ -26,6 +26,9 @@ test.each(["projectService", "project"])("rules that ask the checker get the rig
   const project = createProject({
     "tsconfig.json": '{ "compilerOptions": { "strict": true, "lib": ["es2022"], "types": [] } }',
     "a.ts": SOURCE,
+    "maker.ts":
+      "export const make = (x: number) => #{ at.x: x, size: #[x] };\nexport const save = () => #[1] && fetchAll();\ndeclare function fetchAll(): Promise<void>;\n",
+    "standard.ts": 'import { make, save } from "./maker";\nexport const size = make(1).size.length;\nsave();\n',
     "eslint.config.mjs": `
       import demerara from "@demerara/eslint-plugin";
       import typescript from "typescript-eslint";
@@ -36,9 +39,11 @@ test.each(["projectService", "project"])("rules that ask the checker get the rig
       ];`,
   });
   const eslint = path.join(root, "node_modules/eslint/bin/eslint.js");
-  const [{ messages }] = JSON.parse(project.node([eslint, "--format=json", "a.ts"], { env: { CI: "true" } }).stdout);
+  const { stdout } = project.node([eslint, "--format=json", "a.ts", "standard.ts"], { env: { CI: "true" } });
+  const messages = JSON.parse(stdout).flatMap((file) => file.messages);
   expect(messages.map(({ ruleId, line, column }) => `${line}:${column} ${ruleId}`)).toEqual([
     "8:41 @typescript-eslint/no-unnecessary-type-assertion",
     "17:29 @typescript-eslint/no-floating-promises",
+    "3:1 @typescript-eslint/no-floating-promises",
   ]);
 });

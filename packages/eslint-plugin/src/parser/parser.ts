@@ -3,10 +3,11 @@ import type { Linter } from "eslint";
 import { KEYS } from "eslint-visitor-keys";
 import { meta } from "../meta.js";
 import { VISITOR_KEYS } from "../nodes.js";
+import { carryImportedFiles } from "./imported-files.js";
 import { readNewSyntax } from "./read-new-syntax.js";
 import { dropCarrierReferences } from "./scopes.js";
 import { shapeForRules } from "./shape.js";
-import { defaultStockParser, runParser, type ParseResult, type ParserOptions } from "./stock-parser.js";
+import { defaultStockParser, runParser, wantsTypes, type ParseResult, type ParserOptions } from "./stock-parser.js";
 import { sourceTokens } from "./tokens.js";
 import { restoreTyped, typedCarrier } from "./typed-carrier.js";
 
@@ -25,6 +26,7 @@ export function extendParser(stock: Linter.Parser): Linter.Parser {
 }
 
 function parse(source: string, options: ParserOptions, stock: Linter.Parser): ParseResult {
+  if (wantsTypes(options)) carryImportedFiles();
   let carrier: Carrier | undefined;
   try {
     const reading = readNewSyntax(source, options);

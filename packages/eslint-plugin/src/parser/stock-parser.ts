@@ -21,15 +21,13 @@ export function isTypeScript(file: string): boolean {
   return /\.([cm]?ts|tsx)$/.test(file);
 }
 
-export function defaultStockParser({
-  filePath = "",
-  parser,
-  project,
-  projectService,
-  programs,
-}: ParserOptions): Linter.Parser {
-  if (parser) return parser;
-  const needsTypeScript = isTypeScript(filePath) || project || projectService || programs;
+export function wantsTypes({ project, projectService, programs }: ParserOptions): boolean {
+  return Boolean(project || projectService || programs);
+}
+
+export function defaultStockParser(options: ParserOptions): Linter.Parser {
+  if (options.parser) return options.parser;
+  const needsTypeScript = isTypeScript(options.filePath ?? "") || wantsTypes(options);
   if (!needsTypeScript) return javascript.defaultLanguageOptions!.parser as Linter.Parser;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads TypeScript, which is slow
   return require("@typescript-eslint/parser");

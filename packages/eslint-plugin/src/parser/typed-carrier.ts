@@ -10,7 +10,9 @@ import { nodesOf, type TreeNode } from "./tree.js";
  * - A path in `[Symbol(…)]` matches no index signature, which would lend the value a wrong expected type.
  */
 export function typedCarrier({ ast, carrier: { source, constructs } }: Required<Reading>): Carrier {
-  const negations = [...nodesOf(ast)].filter(({ type }) => type === "NegatedInExpression");
+  const nodes = [...nodesOf(ast)];
+  const calleeStarts = new Set(nodes.flatMap((node) => (node.type === "NewExpression" ? node.callee.start : [])));
+  const negations = nodes.filter(({ type }) => type === "NegatedInExpression");
   // Each operator follows its left operand, so they come off the end in source order.
   negations.sort((one, other) => other.left.end - one.left.end);
 
@@ -21,11 +23,15 @@ export function typedCarrier({ ast, carrier: { source, constructs } }: Required<
         return [insert(node.start, "!("), { start, end, text: ` ${node.operator.slice(1)}` }, insert(node.end, ")")];
       }
       case "record":
-      case "tuple":
+      case "tuple": {
+        // After `new`, the call would become its arguments. Elsewhere a parenthesis could join the line before.
+        const [open, close] = calleeStarts.has(start) ? ["(", ")"] : [" ", ""];
         return [
-          { start, end: start + 2, text: ` Object.seal(${source[start + 1]}` },
+          { start, end: start + 2, text: `${open}Object.seal(${source[start + 1]}` },
           { start: end - 1, end, text: `${source[end - 1]})` },
+          insert(end, close),
         ];
+      }
       case "path":
       case "delete":
         return edits.map((edit) => ({ ...edit, text: edit.text.replace("[", "[Symbol(").replace("]", ")]") }));
