@@ -76,7 +76,8 @@ export function problemsOf(
 
   // A diagnostic needs only a name, text and lines of its file, and the parse of this text may overflow the stack.
   const file = ts.createSourceFile(fileName, "", ts.ScriptTarget.Latest);
-  file.text = translation.source;
+  // TypeScript sorts diagnostics by `path`, which it does not declare.
+  Object.assign(file, { text: translation.source, path: fileName });
   const category = ts.DiagnosticCategory.Error;
   return translation.problems.map(({ start, end, code, message }) => ({
     file,

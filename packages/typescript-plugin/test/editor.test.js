@@ -193,7 +193,17 @@ describe.each(compilers)("tsserver $version", (compiler) => {
     expect(server.edited(file, edits[0].textChanges)).toMatch(
       /const newLocal = 'A' \+ 'B';[^]*user\.name: newLocal \}/,
     );
-    expect(await extract(text.slice(text.indexOf("["), -1))).toMatchObject({ edits: [] });
+    expect(await extract(text.slice(text.indexOf("["), -1))).toEqual({
+      edits: [],
+      notApplicableReason: expect.stringMatching("record, tuple or path"),
+    });
+  });
+
+  test("removes an unused declaration that holds a construct", async () => {
+    const { file } = await server.type("draft.ts", "const unused = #[1];\nexport {};\n");
+    const range = { file, startLine: 1, startOffset: 7, endLine: 1, endOffset: 13 };
+    const [{ changes }] = await server.request("getCodeFixes", { ...range, errorCodes: [6133] });
+    expect(server.edited(file, changes[0].textChanges)).toBe("export {};\n");
   });
 
   test("formats around the constructs, and leaves them as they are", async () => {

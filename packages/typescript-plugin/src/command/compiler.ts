@@ -33,7 +33,7 @@ export function findTypeScript(args: string[]): { file: string } | { problem: st
 /** A private copy of TypeScript. `tsc` takes no plugins, so Volar edits its text to call program.ts. */
 export function loadCompiler(file: string): Compiler {
   const hooks = require.resolve("./program.js");
-  const text = transformTscContent(fs.readFileSync(file, "utf8"), hooks, [], [], hooks, "typescript_exports");
+  const text = transformTscContent(fs.readFileSync(file, "utf8"), hooks, [], [], hooks, "module.exports");
   const scope = {
     module: { exports: {} },
     require: createRequire(file),

@@ -23,6 +23,9 @@ export const INSIDE: CodeInformation = {
 
 export const OUTSIDE: CodeInformation = { ...INSIDE, format: true };
 
+/** Code actions alone. Volar allows them wherever there is `verification`. */
+export const EDITS: CodeInformation = { verification: { shouldReport: () => false } };
+
 /** A step that may add its key. */
 export const OPEN_STEP: CodeInformation = { ...INSIDE, verification: reportingAllBut(MISSING_KEY) };
 

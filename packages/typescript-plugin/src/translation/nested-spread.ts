@@ -109,7 +109,8 @@ export class NestedSpread {
 
     const mayAdd = this.createsSteps || (entry.kind === "path" && member === entry);
     const read = readProbe(translator, probed, from, mayAdd ? OPEN_STEP : INSIDE);
-    if (depth === 0) return [read];
+    // To spread nothing is legal, but it leaves no first step to take.
+    if (depth === 0) return member.kind === "branch" ? [read, presenceProbe(step.key, from)] : [read];
 
     const probes = [read, kindProbe(translator, step, from), presenceProbe(entry.steps[depth - 1]!.key, from)];
     // Past a computed step, the element is stored, and that finds an added key.

@@ -1,7 +1,9 @@
 import path from "node:path";
+import type { CodeMapping } from "@volar/language-core";
 import type { TypeScript } from "../reading/carried-tree.js";
 import { readSites, type Sites } from "../reading/read-sites.js";
 import { assemble, type Assembly } from "./code.js";
+import { EDITS, OUTSIDE } from "./features.js";
 import { Translator } from "./translator.js";
 
 export interface Translation extends Assembly, Sites {
@@ -19,7 +21,20 @@ export function translate(ts: TypeScript, fileName: string, source: string): Tra
   // A `#!` line is legal only as a file's first.
   const body = new Translator(source, found.sites).file(/^#!.*/.exec(source)?.[0].length ?? 0);
   const head = [found.sites.length > 0 ? OPERATIONS : "", found.hasBuiltIns ? BUILT_INS : ""];
-  return { ...assemble(source, [head, body]), ...found, source };
+  const assembly = assemble(source, [head, body]);
+  assembly.mappings.push(acrossSites(assembly.mappings));
+  return { ...assembly, ...found, source };
+}
+
+/** Volar keeps an edit only if both its ends lie in one mapping. This one lets an edit take in whole sites. */
+function acrossSites(mappings: CodeMapping[]): CodeMapping {
+  const outside = mappings.filter(({ data }) => data === OUTSIDE);
+  return {
+    sourceOffsets: outside.flatMap(({ sourceOffsets }) => sourceOffsets),
+    generatedOffsets: outside.flatMap(({ generatedOffsets }) => generatedOffsets),
+    lengths: outside.flatMap(({ lengths }) => lengths),
+    data: EDITS,
+  };
 }
 
 function referenceTo(...parts: string[]): string {
