@@ -3,7 +3,7 @@ import { isAnonymousFunction, isPrimitiveLiteral } from "./expression-kinds.js";
 import { applyEntry, finishByHelpers, writeValue } from "./helper-calls.js";
 import { type Copy, InlineWalk } from "./inline-walk.js";
 import { type DeleteEntry, type Entry, type Literal, readEntry, type SetEntry } from "./literal.js";
-import { assign, sequence, type Writer } from "./writer.js";
+import { assign, sequence, type Types, type Writer } from "./writer.js";
 
 /** Each step written in place takes a variable and a level of nesting. Helpers do the entries past this many. */
 const MOST_INLINE_STEPS = 64;
@@ -15,13 +15,13 @@ type InlineEntry = SetEntry | DeleteEntry;
  * goes to a helper, with every entry after it. What was copied by then holds no getters, so copying it again is unseen.
  *
  *     (_object = { ...state }, _value = value,
- *      checks and copies ? _user.name = _value : _object = setPath(_object, ["user", "name"], _value),
- *      finish(_object))
+ *      checks and copies ? (_user.name = _value, _object) : finish(setPath(_object, ["user", "name"], _value)))
  */
 export function writeFastPath(writer: Writer, literal: Literal): t.Expression | undefined {
   const { t, site } = writer;
   const inline = inlineEntries(literal);
   if (inline.length === 0) return undefined;
+  const rest = literal.entries.slice(inline.length);
 
   const root: Copy = { name: site.temporary("object"), isObject: true, children: [] };
   // This is the object until a helper has made a draft of it, which is how later entries know.
@@ -44,28 +44,29 @@ export function writeFastPath(writer: Writer, literal: Literal): t.Expression | 
     const value = entry.type === "set" && evaluate(writeValue(t, entry), () => (valueName ??= site.temporary("value")));
 
     const walk = new InlineWalk(writer, entry, path);
+    if (mayBeDraft) walk.checks.push(t.binaryExpression("===", t.identifier(draft), t.identifier(root.name)));
     const change = value ? walk.set(root, t.cloneNode(value, false, true)) : walk.delete(root);
-    const checks = mayBeDraft
-      ? [t.binaryExpression("===", t.identifier(draft), t.identifier(root.name)), ...walk.checks]
-      : walk.checks;
-    if (checks.length === 0) {
+    if (walk.checks.length === 0) {
       parts.push(change);
       continue;
     }
     const fallback = applyEntry(writer, t.identifier(draft), { ...entry, path, ...(value && { value }) });
-    const test = checks.reduce((left, right) => t.logicalExpression("&&", left, right));
-    const choice = t.conditionalExpression(test, change, assign(t, draft, fallback));
-    // The branches are not the user's, and hold none of the user's code.
-    parts.push(t.addComment(choice, "leading", " istanbul ignore next "));
+    if (entry === literal.entries.at(-1)) {
+      const done = sequence(t, [change, t.identifier(root.name)]);
+      return sequence(t, [...parts, choose(t, walk.checks, done, finishByHelpers(writer, literal, fallback, []))]);
+    }
+    parts.push(choose(t, walk.checks, change, assign(t, draft, fallback)));
     mayBeDraft = true;
   }
 
-  const rest = literal.entries.slice(inline.length);
   const result = t.identifier(draft);
-  return sequence(t, [
-    ...parts,
-    mayBeDraft || rest.length > 0 ? finishByHelpers(writer, literal, result, rest) : result,
-  ]);
+  return sequence(t, [...parts, rest.length > 0 ? finishByHelpers(writer, literal, result, rest) : result]);
+}
+
+function choose(t: Types, checks: t.Expression[], inPlace: t.Expression, byHelpers: t.Expression): t.Expression {
+  const test = checks.reduce((left, right) => t.logicalExpression("&&", left, right));
+  // The branches are not the user's, and hold none of the user's code.
+  return t.addComment(t.conditionalExpression(test, inPlace, byHelpers), "leading", " istanbul ignore next ");
 }
 
 /** The leading entries that can be written in place. */
@@ -85,5 +86,5 @@ function canInline(entry: Entry): entry is InlineEntry {
   if (entry.type !== "set" && entry.type !== "delete") return false;
   // A variable would give its own name to an anonymous function.
   if (entry.path.some((key) => typeof key !== "string" && isAnonymousFunction(key))) return false;
-  return typeof entry.path.at(-1) === "string" || (entry.type === "set" && !isAnonymousFunction(entry.value));
+  return entry.type === "delete" || typeof entry.path.at(-1) === "string" || !isAnonymousFunction(entry.value);
 }

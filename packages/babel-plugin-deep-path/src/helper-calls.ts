@@ -44,8 +44,8 @@ export function applyEntry(writer: Writer, target: t.Expression, entry: Entry): 
     case "set": {
       const value = writeValue(t, entry);
       // A computed name is known only when the path is walked, so the helper gives it.
-      const needsName = isAnonymousFunction(value) ? [t.booleanLiteral(true)] : [];
-      return callHelper(writer, "setPath", [target, writePath(t, entry.path), value, ...needsName], entry.node);
+      const name = isAnonymousFunction(value) ? "setPathToAnonymous" : "setPath";
+      return callHelper(writer, name, [target, writePath(t, entry.path), value], entry.node);
     }
     case "delete":
       return callHelper(writer, "deletePath", [target, writePath(t, entry.path)], entry.node);

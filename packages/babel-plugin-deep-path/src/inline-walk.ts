@@ -1,7 +1,7 @@
 import type { types as t } from "@babel/core";
 import { placeAt } from "@demerara/lowering";
 import type { DeleteEntry, Key, SetEntry } from "./literal.js";
-import { assign, callHelper, helper, member, type Writer } from "./writer.js";
+import { assign, callHelper, member, type Writer } from "./writer.js";
 
 /** A container that the fast path has copied, and that later entries may therefore write to. */
 export interface Copy {
@@ -46,18 +46,22 @@ export class InlineWalk {
     return assign(this.writer.t, this.slot(container, step), value);
   }
 
-  /** The last step must be a name. */
+  /** Only from an object: closing the gap in an array is left to the helpers. */
   delete(root: Copy): t.Expression {
+    const { t } = this.writer;
     const [container, step] = this.reachLastStep(root);
-    if (!container.isObject) this.checkStep(container, step);
-    return this.writer.t.unaryExpression("delete", this.slot(container, step));
+    if (!container.isObject) this.checks.push(this.call("isPlain", t.identifier(container.name)));
+    if (typeof step.key !== "string") this.checkStep(container, step);
+    return t.unaryExpression("delete", this.slot(container, step));
   }
 
   private reachLastStep(root: Copy): [Copy, Step] {
     const last = this.steps.at(-1)!;
     let container = root;
     this.steps.slice(0, -1).forEach((step, index) => {
-      container = this.reuse(container, step) ?? this.copy(container, step, this.steps[index + 1]!);
+      const next = this.steps[index + 1]!;
+      const isObject = typeof next.key === "string" || (next === last && this.entry.type === "delete");
+      container = this.reuse(container, step) ?? this.copy(container, step, isObject);
     });
     forgetReplaced(container, last);
     return [container, last];
@@ -75,24 +79,21 @@ export class InlineWalk {
     return earlier?.copy;
   }
 
-  private copy(parent: Copy, step: Step, next: Step): Copy {
-    const { writer, checks } = this;
-    const { t, site } = writer;
-    const at = this.entry.node;
+  private copy(parent: Copy, step: Step, isObject: boolean): Copy {
+    const { checks } = this;
+    const { t, site } = this.writer;
     const name = site.temporary(typeof step.key === "string" ? step.key : "item");
     const variable = (): t.Identifier => t.identifier(name);
-    const isObject = typeof next.key === "string";
 
-    const shape = t.memberExpression(variable(), helper(writer, "shape", at), true);
-    const isPlain = callHelper(writer, "isPlain", [variable(), shape], at);
+    const isPlain = this.call("isPlain", variable(), t.binaryExpression("in", t.stringLiteral(""), variable()));
     // A getter that throws while it is copied is reported at the entry.
-    const spread = placeAt(t.objectExpression([t.spreadElement(variable())]), at);
+    const spread = placeAt(t.objectExpression([t.spreadElement(variable())]), this.entry.node);
     this.checkStep(parent, step);
-    checks.push(assign(t, name, this.slot(parent, step)));
+    checks.push(this.call("isObject", assign(t, name, this.slot(parent, step))));
     if (isObject) {
       checks.push(isPlain, assign(t, this.slot(parent, step), assign(t, name, spread)));
     } else {
-      const copy = t.conditionalExpression(isPlain, spread, callHelper(writer, "copyArray", [variable()], at));
+      const copy = t.conditionalExpression(isPlain, spread, this.call("copyArray", variable()));
       checks.push(assign(t, name, copy), assign(t, this.slot(parent, step), variable()));
     }
 
@@ -108,8 +109,12 @@ export class InlineWalk {
     this.checks.push(
       container.isObject && typeof key === "string"
         ? t.unaryExpression("!", t.binaryExpression("in", this.write(key), t.objectExpression([])))
-        : callHelper(this.writer, "isStep", [t.identifier(container.name), this.write(key)], this.entry.node),
+        : this.call("isStep", t.identifier(container.name), this.write(key)),
     );
+  }
+
+  private call(helper: string, ...args: t.Expression[]): t.Expression {
+    return callHelper(this.writer, helper, args, this.entry.node);
   }
 
   private slot({ name }: Copy, { key }: Step): t.MemberExpression {

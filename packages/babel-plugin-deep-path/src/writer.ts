@@ -9,13 +9,10 @@ export interface Writer {
   site: Site;
 }
 
-export function helper({ site }: Writer, name: string, at: Placed): t.Expression {
-  return site.file.helper(name === "record" ? "@demerara/helpers/records" : "@demerara/helpers/paths", name, at);
-}
-
 /** A call of a helper. An error that it throws is reported at `at`. */
-export function callHelper(writer: Writer, name: string, args: t.Expression[], at: Placed): t.Expression {
-  return placeAt(writer.t.callExpression(helper(writer, name, at), args), at);
+export function callHelper({ t, site }: Writer, name: string, args: t.Expression[], at: Placed): t.Expression {
+  const module = name === "record" ? "@demerara/helpers/records" : "@demerara/helpers/paths";
+  return placeAt(t.callExpression(site.file.helper(module, name, at), args), at);
 }
 
 export function assign(t: Types, target: string | t.MemberExpression, value: t.Expression): t.Expression {

@@ -18,10 +18,11 @@ export const properties: Access<Record<PropertyKey, unknown>, PropertyKey> = {
   delete: (copy, key) => delete copy[key],
 };
 
+/** The index is checked already, and may be a string or a bigint. */
 export const elements: Access<unknown[], number> = {
-  get: (copy, index) => (index < copy.length ? copy[index] : MISSING),
+  get: (copy, index) => copy[index],
   set: (copy, index, value) => (copy[index] = value),
-  delete: (copy, index) => copy.splice(index, 1),
+  delete: (copy, index) => copy.splice(Number(index), 1),
 };
 
 export const entries: Access<Map<unknown, unknown>> = {

@@ -23,19 +23,18 @@ export function open(value: unknown): Draft | undefined {
   if (!prototype) return new Draft({ __proto__: null, ...value }, properties);
   const kind = kindOf(value);
   if (kind) return new Draft(kind.open(value), kind.name === "tuple" ? elements : properties, kind);
-  if (Array.isArray(value) && isPrototypeOf(Array, prototype)) return new Draft([].slice.call(value), elements);
+  if (Array.isArray(value) && isPrototypeOf(Array, prototype)) {
+    return new Draft(Array.prototype.slice.call(value), elements);
+  }
   if (isPrototypeOf(Map, prototype)) return new Draft(new Map(value as Map<unknown, unknown>), entries);
   if (isPrototypeOf(Object, prototype)) return new Draft({ ...value }, properties);
 }
 
 /** Whether `prototype` is that of the class `builtIn` itself, in this realm or another, and not of a subclass. */
 function isPrototypeOf(builtIn: { prototype: object }, prototype: object): boolean {
-  if (prototype === builtIn.prototype) return true;
-  const { constructor } = prototype;
-  const { toString } = Function.prototype;
+  // A built-in class has the same source text in every realm, and no other function can have it.
   return (
-    typeof constructor === "function" &&
-    constructor.prototype === prototype &&
-    toString.call(constructor) === toString.call(builtIn)
+    prototype === builtIn.prototype ||
+    (prototype === prototype.constructor?.prototype && builtIn.toString.call(prototype.constructor) === `${builtIn}`)
   );
 }

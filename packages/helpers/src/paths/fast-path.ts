@@ -1,23 +1,22 @@
 // The checks of the code that `"speed"` writes in place. They only ever decline: the path helpers then do the entry.
+import { isObject } from "./containers.js";
 
 /**
- * A key that nothing has. Reading it at the call site makes the engine learn the value's shape there, and from a known
- * shape `Object.getPrototypeOf` costs nothing. Without that it is a call into the runtime at every step.
+ * Whether the object `value` is a plain object of this realm. Callers also pass `"" in value`, unread: it makes the
+ * engine learn the shape at the call site, and for a known shape `Object.getPrototypeOf` costs nothing.
  */
-export const shape = /* @__PURE__ */ Symbol("shape");
-
-/** Whether `value`, which is not null, is a plain object of this realm. Callers also pass `value[shape]`. */
-export function isPlain(value: unknown): boolean {
-  return typeof value === "object" && Object.getPrototypeOf(value) === Object.prototype;
+export function isPlain(value: object): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype && typeof value === "object";
 }
 
-/** A copy of `value`, if it is a plain array of this realm. */
-export function copyArray(value: unknown): unknown[] | false {
-  return Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype && Array.prototype.slice.call(value);
+/** A copy of the object `value`, if it is a plain array of this realm. */
+export function copyArray(value: object): unknown[] | false {
+  // The prototype comes first, as `Array.isArray` makes V8 forget the shape.
+  return Object.getPrototypeOf(value) === Array.prototype && Array.isArray(value) && Array.prototype.slice.call(value);
 }
 
 /** Whether `copy[key]` can be read and assigned with no conversion, and with no prototype taking part. */
 export function isStep(copy: object, key: unknown): boolean {
-  if (!Array.isArray(copy)) return (typeof key === "string" || typeof key === "number") && !(key in Object.prototype);
+  if (!Array.isArray(copy)) return !isObject(key) && !((key as PropertyKey) in Object.prototype);
   return typeof key === "number" && key >>> 0 === key && (key < copy.length || (key === copy.length && !(key in copy)));
 }

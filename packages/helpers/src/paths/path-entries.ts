@@ -3,16 +3,25 @@ import { isObject, kindOf, open } from "./containers.js";
 import { Draft, draftOf, finishChildren, type Literal } from "./draft.js";
 import { describeValue, pathError } from "./path-error.js";
 
-/** Applies the entry `path: value`. An `anonymous` function or class takes its name from the last key. */
-export function setPath(literal: Literal, path: unknown[], value: unknown, anonymous?: boolean): Literal {
+/** Applies the entry `path: value`. */
+export function setPath(literal: Literal, path: unknown[], value: unknown): Literal {
   const root = draftOf(literal);
   const { copy, access, kind } = walk(root, path, "set");
-  const key = path.at(-1);
   if (kind && isObject(value) && !kindOf(value)) {
     throw pathError("set", path, -1, `is a ${kind.name} and cannot hold ${describeValue(value)}`);
   }
-  if (anonymous && access === properties) giveName(value as { name: unknown }, key as PropertyKey);
-  access.set(copy, key, value);
+  access.set(copy, path.at(-1), value);
+  return root;
+}
+
+/** As `setPath`, for an anonymous function or class, which takes its name from the last key. */
+export function setPathToAnonymous(literal: Literal, path: unknown[], value: object): Literal {
+  const root = setPath(literal, path, value);
+  const key = path.at(-1) as string;
+  // A Map's key may be an object, which must not be converted. A class with a static `name` keeps it.
+  if (!isObject(key) && Object.getOwnPropertyDescriptor(value, "name")?.value === "") {
+    Object.defineProperty(value, "name", { value: { [key]() {} }[key]!.name });
+  }
   return root;
 }
 
@@ -30,12 +39,14 @@ export function deletePath(literal: Literal, path: unknown[]): Literal {
 function walk(root: Draft, path: unknown[], verb: "set" | "delete"): Draft {
   for (let draft = root, depth = 0; ; depth++) {
     const { copy, access, kind } = draft;
-    const key = access === entries ? path[depth] : (path[depth] = toPropertyKey(path[depth]));
+    // Converting a primitive runs no code of the user's, so it is left to each use.
+    if (access !== entries && isObject(path[depth])) path[depth] = Reflect.ownKeys({ [path[depth] as never]: 0 })[0];
+    const key = path[depth];
     const isLast = depth === path.length - 1;
     if (access === elements) {
       const { length } = copy as unknown[];
-      const highest = !isLast ? length - 1 : verb === "set" ? length : Infinity;
-      if (!isIndex(key) || +key > highest) {
+      const index = +String(key) >>> 0;
+      if (String(index) !== String(key) || (isLast ? verb === "set" && index > length : index >= length)) {
         const container = kind ? "a tuple" : "an array";
         throw pathError(verb, path, depth, `is ${container} of length ${length} and has no index ${String(key)}`);
       }
@@ -57,21 +68,4 @@ function walk(root: Draft, path: unknown[], verb: "set" | "delete"): Draft {
     access.set(copy, key, child);
     draft = child;
   }
-}
-
-/** Numbers stay numbers: using one as a key runs no code of the user's. */
-function toPropertyKey(key: unknown): unknown {
-  if (isObject(key)) return Reflect.ownKeys({ [key as never]: 0 })[0];
-  return typeof key === "number" || typeof key === "symbol" ? key : String(key);
-}
-
-function isIndex(key: unknown): key is number | string {
-  if (typeof key === "number") return key >= 0 && key % 1 === 0;
-  return typeof key === "string" && /^(0|[1-9]\d*)$/.test(key);
-}
-
-function giveName(value: { name: unknown }, key: PropertyKey): void {
-  // A class with a static `name` keeps it.
-  if (Object.getOwnPropertyDescriptor(value, "name")?.value !== "") return;
-  Object.defineProperty(value, "name", { value: { [key]() {} }[key as string]!.name });
 }

@@ -1,0 +1,84 @@
+const { isDeepStrictEqual, inspect } = require("node:util");
+const fc = require("fast-check");
+const { nativeRequire } = require("../../../test/support/babel.js");
+const { Literal, literalPlan } = require("./differential/literals.js");
+const { evaluateLiteral, Refusal } = require("./differential/model.js");
+const { Inputs } = require("./differential/values.js");
+
+const IS_LONG = Boolean(process.env.DEMERARA_LONG);
+const RUNS = IS_LONG ? 12_000 : 800;
+
+const babel = nativeRequire("@babel/core");
+const plugins = (optimize) =>
+  ["deep-path", "record-tuple"].map((name) => [nativeRequire(`@demerara/babel-plugin-${name}`), { optimize }]);
+const PLUGINS = { speed: plugins("speed"), size: plugins("size") };
+
+function compileLiteral({ source, scope }, optimize) {
+  const settings = { filename: "literal.cjs", plugins: PLUGINS[optimize], babelrc: false, configFile: false };
+  const { code } = babel.transformSync(`module.exports = () => ${source};`, settings);
+  const module = {};
+  new Function("module", "require", ...Object.keys(scope), code)(module, require, ...Object.values(scope));
+  return module.exports;
+}
+
+/** Runs `evaluate` with a hostile `Object.prototype`, and gives all that can be seen of the run. */
+function observe(literal, evaluate) {
+  const { inputs } = literal;
+  const outcome = {};
+  inputs.log.length = 0;
+  literal.rewind();
+  Object.defineProperty(Object.prototype, "inherited", {
+    get: () => (inputs.log.push("inherited getter"), { a: {} }),
+    set: () => inputs.log.push("inherited setter"),
+    configurable: true,
+  });
+  try {
+    outcome.value = evaluate();
+  } catch (error) {
+    outcome.error = error;
+  } finally {
+    delete Object.prototype.inherited;
+  }
+  const effects = inputs.log.map((effect) => (typeof effect === "function" ? effect() : effect));
+  return {
+    error: outcome.error,
+    seen: { value: inputs.describe(outcome.value), effects, inputs: inputs.describeAll() },
+  };
+}
+
+function checkAgreement(plan) {
+  const literal = new Literal(plan, new Inputs([], plan.isFrozen));
+  const before = literal.inputs.describeAll();
+  const model = observe(literal, () => evaluateLiteral(literal));
+  const [speed, size] = ["speed", "size"].map((optimize) => observe(literal, compileLiteral(literal, optimize)));
+
+  const { error } = model;
+  const name = error instanceof Refusal ? "TypeError" : error?.name;
+  const agrees = (actual) =>
+    isDeepStrictEqual(actual.seen, { ...model.seen, inputs: before }) &&
+    actual.error?.name === name &&
+    (!error || actual.error.message.includes(error.message));
+  if (!agrees(speed) || !agrees(size) || speed.error?.message !== size.error?.message) {
+    throw new Error(`${literal.source}\n${inspect({ state: literal.state, model, speed, size }, { depth: 12 })}`);
+  }
+  return error instanceof Refusal ? error.message : (name ?? "a value");
+}
+
+test(
+  '"speed", "size" and the model agree on results, effects and errors',
+  () => {
+    const outcomes = {};
+    const property = fc.property(literalPlan, (plan) => {
+      const outcome = checkAgreement(plan);
+      outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
+    });
+    fc.assert(property, { numRuns: RUNS, seed: IS_LONG ? undefined : 20_200_301 });
+
+    if (IS_LONG) console.log(outcomes);
+    expect(outcomes["a value"]).toBeGreaterThan(RUNS / 5);
+    expect(Object.keys(outcomes)).toEqual(
+      expect.arrayContaining(["is missing", "has no index", "a path cannot step into", "cannot hold", "RangeError"]),
+    );
+  },
+  IS_LONG ? 3_600_000 : undefined,
+);
