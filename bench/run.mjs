@@ -22,12 +22,13 @@ const { suites, flags } = readArguments();
 for (const name of suites) {
   const suite = await import(`./${name}/suite.mjs`);
   const parts = [];
-  for (const node of suite.sameOnEveryNode ? flags.node.slice(0, 1) : flags.node) {
+  // A suite may export `firstNodeOnly`, if it is slow, or `sameOnEveryNode`, if it measures nothing of the machine.
+  for (const node of suite.firstNodeOnly || suite.sameOnEveryNode ? flags.node.slice(0, 1) : flags.node) {
     const bench = new Bench({ node, only: flags.only, clock: flags.cpu ? "cpu" : "elapsed" });
     try {
       const tables = (await suite.default(bench)).filter(({ rows }) => rows.length > 0).map(renderTable);
       const part = (suite.sameOnEveryNode ? tables : [bench.describeMachine(), ...tables]).join("\n\n");
-      console.log(`## ${name}\n\n${part}\n`);
+      console.log(`\n## ${name}\n\n${part}`);
       parts.push(part);
     } finally {
       bench.dispose();

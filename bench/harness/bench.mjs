@@ -49,7 +49,7 @@ export class Bench {
   }
 
   /**
-   * Times contenders, given as `{ name: { file, input } }`, and gives each one's nanoseconds for an operation.
+   * Times contenders, given as `{ name: { file, input?, warmUpMs? } }`, and gives each one's nanoseconds for an operation.
    *
    * `file` is a module whose default export takes `input` and gives `{ check, run }`. `check()` must give the same
    * JSON-like value for all. `run(count)` does `count` operations; either may be async. Each contender has a process of
@@ -62,7 +62,9 @@ export class Bench {
       all.forEach(({ name }, index) => {
         assert.deepEqual(results[index], results[0], `${name} and ${all[0].name} give different results.`);
       });
-      for (const contender of all) await contender.ask("warmUp", { warmUpMs, sampleMs });
+      for (const contender of all) {
+        await contender.ask("warmUp", { warmUpMs: contenders[contender.name].warmUpMs ?? warmUpMs, sampleMs });
+      }
       const samples = all.map(() => []);
       for (let round = 0; round < rounds; round++) {
         for (const [index, contender] of all.entries()) samples[index].push(await contender.ask("sample"));
@@ -70,6 +72,7 @@ export class Bench {
       return Object.fromEntries(all.map(({ name }, index) => [name, summarize(samples[index])]));
     } finally {
       for (const contender of all) contender.stop();
+      if (process.stderr.isTTY) process.stderr.write(".");
     }
   }
 
