@@ -108,6 +108,13 @@ const PROGRAMS = {
     "src/a.ts": "export const a: number = #[1][0];",
     prints: "true true 1",
   },
+  "TypeScript that tsc would write as CommonJS": {
+    "package.json": "{}",
+    "tsconfig.json": '{ "compilerOptions": { "module": "NodeNext" } }',
+    "src/main.ts": 'import { a } from "./a"; export { Shape } from "./a"; console.log(a);',
+    "src/a.ts": "export const a = #[1][0]; export interface Shape {}",
+    prints: "1",
+  },
   "TypeScript that imports the keys of a JSON file": {
     ...MODULE,
     "src/main.ts": `

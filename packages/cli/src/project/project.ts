@@ -45,7 +45,7 @@ export class Project {
     const kind = sourceKind(file) ?? JAVASCRIPT;
     const scope = this.packageScope(folder);
     const compilerOptions = this.tsconfig(folder)?.compilerOptions ?? {};
-    const tscWritesCommonJs = kind.typescript && compilerOptions.module?.toLowerCase() === "commonjs";
+    const tscWritesCommonJs = kind.typescript && /^(commonjs|node)/i.test(compilerOptions.module ?? "");
     const config = this.#findBabelConfig(folder);
     return {
       kind,
