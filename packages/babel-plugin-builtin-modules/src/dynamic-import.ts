@@ -1,9 +1,8 @@
 import type { types as t } from "@babel/core";
-import { argumentsOf, type DynamicImport, staticString, withArguments } from "@demerara/lowering";
+import { argumentsOf, builtInStart, type DynamicImport, staticString, withArguments } from "@demerara/lowering";
 import type { Context } from "./context.js";
 import { callRegistry, tableOf } from "./emit.js";
 import { type BuiltIn, type MappedModule, mayBeNamed, type ShippedModule } from "./modules.js";
-import { knownStart } from "./specifier.js";
 
 /** Each module that the specifier may name gets an `import()` of its own, so that bundlers give it its own chunk. */
 export function lowerDynamicImport(context: Context, node: DynamicImport): t.Expression {
@@ -25,7 +24,7 @@ export function lowerDynamicImport(context: Context, node: DynamicImport): t.Exp
       mustRequire ? t.callExpression(t.identifier("require"), [pathOf(module)]) : withArguments(node, pathOf(module)),
     );
   const isCandidate = (module: BuiltIn): boolean =>
-    named ? module === named : mayBeNamed(module, knownStart(specifier)!);
+    named ? module === named : mayBeNamed(module, builtInStart(specifier)!);
   const library = modules.shipped.filter(isCandidate);
   const mapped = modules.mapped.filter(isCandidate);
   const tables = (mapped.length > 0 ? [library, mapped] : [library]).map((list) =>

@@ -22,7 +22,7 @@ export function starExports(
   return new Map(
     Array.from(stars, ([node, names]) => [
       node,
-      names.filter(isPassedOn).map((name) => ({ node, imported: name, exported: t.identifier(name), reads: [] })),
+      names.filter(isPassedOn).map((name) => ({ node, imported: name, exported: t.identifier(name) })),
     ]),
   );
 }

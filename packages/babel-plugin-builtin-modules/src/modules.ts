@@ -24,10 +24,6 @@ export interface ShimmedModule {
 
 export type BuiltIn = ShippedModule | MappedModule | ShimmedModule;
 
-export function hasPrefix(text: string | undefined): text is string {
-  return text !== undefined && /^(js|std):/.test(text);
-}
-
 /** What `js:` and `std:` specifiers mean in one file. */
 export class Modules {
   readonly shipped: ShippedModule[] = Object.entries(LIBRARY).map(([specifier, exports]) => ({

@@ -18,10 +18,11 @@ export function lowerRegistry(context: Context, path: NodePath<t.Identifier>): v
     return;
   }
 
-  const writes = method === "export" || method === "freezeModules";
-  const needsLibrary = !writes && method !== "hasModule" && !(method === "import" && specifier !== undefined);
+  const isTypeof = path.parent.type === "UnaryExpression" && path.parent.operator === "typeof";
+  const readsNoModule = isTypeof || method === "export" || method === "freezeModules";
+  const needsLibrary = !readsNoModule && method !== "hasModule" && !(method === "import" && specifier !== undefined);
   const registry = needsLibrary ? fullRegistry(context, node) : shimRegistry(context, node);
-  const mapped = writes ? [] : modules.mapped.filter((other) => specifier === undefined || other === module);
+  const mapped = readsNoModule ? [] : modules.mapped.filter((other) => specifier === undefined || other === module);
   if (path.parent.type === "ObjectProperty") path.parent.shorthand = false;
   path.replaceWith(placeAt(withMapped(context, registry, mapped, node), node));
 }

@@ -1,8 +1,8 @@
-import { bindingsOf, type ImportBinding, isModuleRequest, type ModuleRequest, Prologue } from "@demerara/lowering";
+import { builtInStart, type ImportBinding, isModuleRequest, type ModuleRequest, Prologue } from "@demerara/lowering";
 import type { Context } from "./context.js";
 import { exportOf, namespaceOf } from "./emit.js";
 import { starExports } from "./export-star.js";
-import { hasPrefix, type ShimmedModule, type ShippedModule } from "./modules.js";
+import type { ShimmedModule, ShippedModule } from "./modules.js";
 import { splitNamespace } from "./namespace-members.js";
 
 /** Lowers the `import` and `export … from` declarations that name a built-in module. */
@@ -10,10 +10,11 @@ export function lowerStaticImports(context: Context): void {
   const { api, file, modules } = context;
   const replaced = new Map<ModuleRequest, ShippedModule | ShimmedModule>();
   for (const node of file.program.body) {
-    if (!isModuleRequest(node) || !hasPrefix(node.source.value)) continue;
+    if (!isModuleRequest(node) || !builtInStart(node.source)) continue;
     const module = modules.find(node.source.value);
     if (module.kind === "mapped") node.source = api.types.inherits(api.types.stringLiteral(module.path), node.source);
-    else replaced.set(node, module);
+    else if (!node.attributes?.length) replaced.set(node, module);
+    else throw file.error(node.attributes[0]!, "attributes-on-built-in", { specifier: node.source.value });
   }
   if (replaced.size === 0) return;
 
@@ -21,7 +22,7 @@ export function lowerStaticImports(context: Context): void {
   const stars = starExports(context, replaced);
   for (const [declaration, module] of replaced) {
     prologue.remove(declaration);
-    const bindings = stars.get(declaration) ?? bindingsOf(declaration, file);
+    const bindings = stars.get(declaration) ?? prologue.bindingsOf(declaration);
     for (const binding of bindings) bind(context, prologue, module, binding);
     const namesNothing = declaration.type === "ExportAllDeclaration" || declaration.specifiers.length === 0;
     // A library module has no effects, but it is an error if no shim has supplied any other.
@@ -43,5 +44,7 @@ function bind(
   }
   const members = splitNamespace(context, module, binding);
   if (!members) return prologue.bind(binding, namespaceOf(context, module, node));
-  for (const member of members) prologue.bind(member, exportOf(context, module, member.imported!, node, true));
+  for (const member of members) {
+    prologue.bind(member, exportOf(context, module, member.imported!, node, true), member.reads);
+  }
 }

@@ -1,4 +1,4 @@
-import { type DataType, decodeText, instanceKey, parseJson } from "@demerara/helpers/data/reading";
+import { type DataType, decodeText, digest, instanceKey, parseJsonFile } from "@demerara/helpers/data/reading";
 import type { Options } from "@demerara/lowering";
 import type { ErrorCode } from "@demerara/syntax";
 import { compactJson } from "./compact-json.js";
@@ -10,7 +10,10 @@ const LIMIT_MIB = 64;
 
 /** A data file, as it goes into compiled code. */
 export interface Content {
+  /** Names the instance. */
   key: string;
+  /** The digest of the file's bytes. */
+  stamp: string;
   /** A custom type's value travels as `json`. */
   format: DataType;
   /** Base64 for `bytes`. */
@@ -25,7 +28,8 @@ export interface DataRequest {
 }
 
 /** Reads and checks a data file. Throws a `Refusal`. */
-export function readContent({ file, name, type }: DataRequest, types: Options["types"], cwd: string): Content {
+export function readContent(request: DataRequest, types: Options["types"], cwd: string): Content {
+  const { file, name, type } = request;
   const refusing = <Value>(code: ErrorCode, step: () => Value): Value => {
     try {
       return step();
@@ -35,22 +39,31 @@ export function readContent({ file, name, type }: DataRequest, types: Options["t
     }
   };
 
-  const bytes = readBytes(file, name);
-  const keyOf = (content: Uint8Array | string): string => instanceKey(placeOf(file, cwd), type, content);
-  const isCustom = Object.hasOwn(types, type);
-  if (type === "bytes" && !isCustom) return { key: keyOf(bytes), format: type, text: base64Of(bytes) };
-
-  const source = refusing("data-encoding", () => decodeText(bytes));
-  if (isCustom) {
+  const bytes = readBytes(request);
+  const stamp = digest(bytes);
+  const place = placeOf(file, cwd);
+  const decode = (): string => refusing("data-encoding", () => decodeText(bytes));
+  if (Object.hasOwn(types, type)) {
+    const source = decode();
     const value = refusing("custom-type-failed", () => types[type]!(source, file));
     const text = refusing("custom-type-value", () => printValue(value));
-    return { key: keyOf(text), format: "json", text };
+    return { key: instanceKey(place, type, digest(text)), stamp, format: "json", text };
   }
-  if (type === "json") refusing("invalid-json", () => parseJson(source));
-  return { key: keyOf(bytes), format: type as DataType, text: type === "json" ? compactJson(source) : source };
+
+  const content = { key: instanceKey(place, type, stamp), stamp, format: type as DataType };
+  if (type === "bytes") return { ...content, text: base64Of(bytes) };
+  const source = decode();
+  if (type !== "json") return { ...content, text: source };
+  refusing("invalid-json", () => parseJsonFile(source, file));
+  return { ...content, text: compactJson(source) };
 }
 
-function readBytes(file: string, name: string): Uint8Array {
+/** What the helpers `inlineModule` and `inlineValue` take. Only a style sheet can fail at run time and need its name. */
+export function inlineArguments({ key, format, text }: Content, name: string): string[] {
+  return format === "css" ? [key, format, text, name] : [key, format, text];
+}
+
+export function readBytes({ file, name }: DataRequest): Uint8Array {
   try {
     return readFile(file, LIMIT_MIB * 2 ** 20);
   } catch (error) {

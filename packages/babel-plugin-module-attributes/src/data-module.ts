@@ -1,6 +1,6 @@
 // For hosts that make each data file a module of its own.
 import type { Options } from "@demerara/lowering";
-import { readContent } from "./content.js";
+import { inlineArguments, readContent } from "./content.js";
 import { quote } from "./quote.js";
 
 export { DATA_TYPES } from "@demerara/helpers/data/reading";
@@ -12,11 +12,11 @@ export function dataModuleSource(
   types: Options["types"] = {},
   cwd = process.cwd(),
 ): string {
-  const { key, format, text } = readContent({ file, name: file, type }, types, cwd);
-  const name = format === "css" ? [file.replace(/.*[\\/]/, "")] : [];
+  const content = readContent({ file, name: file, type }, types, cwd);
+  const parameters = inlineArguments(content, file.replace(/.*[\\/]/, ""));
   return [
     'import { inlineValue } from "@demerara/helpers/data";',
-    `export default /*#__PURE__*/ inlineValue(${[key, format, text, ...name].map(quote).join(", ")});`,
+    `export default /*#__PURE__*/ inlineValue(${parameters.map(quote).join(", ")});`,
     "",
   ].join("\n");
 }

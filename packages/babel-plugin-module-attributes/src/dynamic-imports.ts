@@ -1,10 +1,19 @@
 import type { NodePath, types as t } from "@babel/core";
-import { argumentsOf, type DynamicImport, isDynamicImport, placeAt, staticString, walk } from "@demerara/lowering";
+import {
+  argumentsOf,
+  builtInStart,
+  type DynamicImport,
+  isDynamicImport,
+  placeAt,
+  staticString,
+  walk,
+} from "@demerara/lowering";
 import { dataTypeOf, findUnknown, refuseUnknown } from "./attributes.js";
-import { readContent } from "./content.js";
+import type { Content } from "./content.js";
 import type { Context, DataFile } from "./context.js";
-import { importedAtRunTime, inlined, promised, rejected, runTimeSpecifier } from "./emit.js";
+import { importedAtRunTime, promised, rejected, runTimeSpecifier } from "./emit.js";
 import { literalAttributes, standardize } from "./import-options.js";
+import { contentOf, inlined, mayGoStale } from "./inline.js";
 import { outputFor, plan } from "./plan.js";
 import { Refusal } from "./refusal.js";
 
@@ -31,6 +40,7 @@ export function lowerDynamicImports(context: Context): void {
 function lower(context: Context, node: DynamicImport): t.Expression | undefined {
   const { specifier, options: importOptions } = argumentsOf(node);
   standardize(importOptions!, context.api.types);
+  if (builtInStart(specifier)) return undefined;
   const attributes = literalAttributes(importOptions!);
   const name = staticString(specifier);
   if (!attributes) return atRunTime(context, node, specifier);
@@ -48,16 +58,18 @@ function lower(context: Context, node: DynamicImport): t.Expression | undefined 
 }
 
 function inline(context: Context, node: DynamicImport, dataFile: DataFile): t.Expression {
-  const { options, file } = context;
-  const { specifier, type } = dataFile;
+  const promiseOf = (content?: Content): t.Expression =>
+    promised(context, inlined(context, "inlineModule", dataFile, content, node));
   try {
-    const content = readContent({ file: dataFile.file!, name: specifier, type }, options.types, file.cwd);
-    return promised(context, inlined(context, "inlineModule", content, specifier, node));
+    return promiseOf(contentOf(context, dataFile));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
+    // A rejection in the cache would outlive the file's repair.
+    if (mayGoStale(context)) return promiseOf();
     // The program may yet write a missing file, and a file that is too large to inline can still be read.
     const mayLoad =
-      ["missing-data-file", "data-file-too-large"].includes(error.code) && !Object.hasOwn(options.types, type);
+      ["missing-data-file", "data-file-too-large"].includes(error.code) &&
+      !Object.hasOwn(context.options.types, dataFile.type);
     const load = mayLoad ? atRunTime(context, node, respelt(context, dataFile)) : undefined;
     return load ?? rejected(context, error.code === "invalid-json" ? "SyntaxError" : "TypeError", error.message);
   }

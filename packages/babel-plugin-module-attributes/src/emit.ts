@@ -1,26 +1,9 @@
-// The expressions that stand for a data module in compiled code.
+// The expressions that stand for a data module in compiled code, but for its inlined content.
 import type { types as t } from "@babel/core";
-import { type DynamicImport, type Placed, pure, relativeSpecifier, withArguments } from "@demerara/lowering";
-import type { Content } from "./content.js";
+import { type DynamicImport, type Placed, relativeSpecifier, withArguments } from "@demerara/lowering";
 import type { Context, DataFile } from "./context.js";
-import { quote } from "./quote.js";
 
-const HELPERS = "@demerara/helpers/data";
-
-/** The module's namespace, or its default export, with the content in place. */
-export function inlined(
-  { api: { types: t }, file }: Context,
-  helper: "inlineModule" | "inlineValue",
-  { key, format, text }: Content,
-  specifier: string,
-  at: Placed,
-): t.Expression {
-  // With `raw` given, the generator prints it as it is, which is far quicker than its own escaping.
-  const content = { ...t.stringLiteral(text), extra: { raw: quote(text), rawValue: text } };
-  const name = format === "css" ? [t.stringLiteral(specifier)] : [];
-  const parameters = [t.stringLiteral(key), t.stringLiteral(format), content, ...name];
-  return pure(t.callExpression(file.helper(HELPERS, helper, at), parameters));
-}
+export const HELPERS = "@demerara/helpers/data";
 
 /** The module's namespace, read from its file now. */
 export function loaded(context: Context, dataFile: DataFile, at: Placed): t.Expression {
@@ -74,7 +57,8 @@ function isRelative(specifier: string): boolean {
   return /^\.\.?\//.test(specifier);
 }
 
-function globalNamed({ api: { types: t }, file }: Context, name: string): t.Expression {
-  const isDeclared = file.scopedProgram().scope.hasReference(name);
+export function globalNamed({ api: { types: t }, file }: Context, name: string): t.Expression {
+  // The text rules most files out, without the crawl that scope may cost.
+  const isDeclared = (!file.source || file.source.includes(name)) && file.scopedProgram().scope.hasReference(name);
   return isDeclared ? t.memberExpression(t.identifier("globalThis"), t.identifier(name)) : t.identifier(name);
 }

@@ -5,6 +5,8 @@ import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { placeInPackage, readDataFile } from "@demerara/helpers/data/reading";
 
+export const RECHECK_ENTRY: string = path.join(__dirname, "recheck.js");
+
 export interface Resolution {
   /** The conditions of a package's `exports` and `imports`. */
   conditions: string[];

@@ -2,12 +2,11 @@ import type { types as t } from "@babel/core";
 import { staticString } from "@demerara/lowering";
 import { type Attribute, keyName } from "./attributes.js";
 
-/** Respells `{ assert: … }` as `{ with: … }`, and says whether it did. */
-export function standardize(options: t.Expression, types: typeof t): boolean {
+/** Respells `{ assert: … }` as `{ with: … }`. */
+export function standardize(options: t.Expression, types: typeof t): void {
   const object = objectOf(options);
   const property = object && !propertyOf(object, "with") && propertyOf(object, "assert");
   if (property) Object.assign(property, { key: types.identifier("with"), shorthand: false });
-  return Boolean(property);
 }
 
 /** The attributes in the options of an `import()`, or `undefined` if only running the code can tell. */

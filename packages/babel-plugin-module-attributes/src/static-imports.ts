@@ -1,9 +1,9 @@
 import type { types as t } from "@babel/core";
-import { bindingsOf, isModuleRequest, type ModuleRequest, Prologue } from "@demerara/lowering";
+import { isModuleRequest, type ModuleRequest, Prologue } from "@demerara/lowering";
 import { type Attribute, dataTypeOf, findUnknown, keyName, refuseUnknown } from "./attributes.js";
-import { readContent } from "./content.js";
 import type { Context, DataFile } from "./context.js";
-import { inlined, loaded } from "./emit.js";
+import { loaded } from "./emit.js";
+import { contentOf, inlined } from "./inline.js";
 import { plan } from "./plan.js";
 import { Refusal } from "./refusal.js";
 
@@ -51,7 +51,7 @@ function isNamed(specifier: t.Node): boolean {
 }
 
 function replace(context: Context, prologue: Prologue, declaration: ModuleRequest, dataFile: DataFile): void {
-  const bindings = bindingsOf(declaration, context.file);
+  const bindings = prologue.bindingsOf(declaration);
   prologue.remove(declaration);
   const isErased = bindings.length === 0 && "specifiers" in declaration && declaration.specifiers.length > 0;
   if (isErased) return;
@@ -63,16 +63,15 @@ function replace(context: Context, prologue: Prologue, declaration: ModuleReques
 
 /** Gives the expression for the module's default export, or for its namespace. */
 function readerOf(context: Context, declaration: ModuleRequest, dataFile: DataFile): (name?: string) => t.Expression {
-  const { api, file, options } = context;
+  const { api, file } = context;
   const { types: t } = api;
-  const { specifier, type, output } = dataFile;
-  if (output === "load") {
+  if (dataFile.output === "load") {
     const namespace = (): t.Expression => loaded(context, dataFile, declaration);
     return (name) => (name ? t.memberExpression(namespace(), t.identifier(name)) : namespace());
   }
   try {
-    const content = readContent({ file: dataFile.file!, name: specifier, type }, options.types, file.cwd);
-    return (name) => inlined(context, name ? "inlineValue" : "inlineModule", content, specifier, declaration);
+    const content = contentOf(context, dataFile);
+    return (name) => inlined(context, name ? "inlineValue" : "inlineModule", dataFile, content, declaration);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     // A watcher must know which file to wait for, and an error has no metadata.

@@ -2,12 +2,12 @@
  * Names the instance of a data file. The place tells equal files apart, and the content makes an edited file a new
  * module, so that a process which outlives the edit, as under hot reload, is not given the old one.
  */
-export function instanceKey(place: string, type: string, content: Uint8Array | string): string {
-  return digest(`${type} ${place}`) + digest(content);
+export function instanceKey(place: string, type: string, contentDigest: string): string {
+  return digest(`${type} ${place}`) + contentDigest;
 }
 
 /** 64 bits, from two multiplicative lanes. It guards against accident only, and needs nothing of the host. */
-function digest(input: Uint8Array | string): string {
+export function digest(input: Uint8Array | string): string {
   let low = 0x811c9dc5;
   let high = input.length;
   for (let index = 0; index < input.length; index++) {

@@ -1,65 +1,64 @@
 import { decodeText } from "./decode-text.js";
-import { bytesOf } from "./inline.js";
-import { instanceKey } from "./instance-key.js";
+import { digest, instanceKey } from "./instance-key.js";
 import { instanceOf, type DataModule } from "./instances.js";
 import { hasNodeModules, nodeModule } from "./node-modules.js";
 import { placeInPackage } from "./package-place.js";
-import { parseJson } from "./parse-json.js";
+import { parseJsonFile } from "./parse-json.js";
 import { readDataFile } from "./read-file.js";
+import { fetchBytes, requestBytes } from "./request.js";
 import { createStyleSheet } from "./style-sheet.js";
 import type { DataType } from "./types.js";
 
-/** Reads a data module now, from a path or a URL. It is read each time, so an edit is never missed. */
+// Not the realm's: after `jest.resetModules()`, files are read again.
+const loaded = /*#__PURE__*/ new Map<string, DataModule>();
+
+/** A data module from a path or a URL, which is read when it is first asked for. */
 export function loadModule(location: string | URL, type: DataType): DataModule {
   const address = String(location);
-  if (!isOnDisk(address)) return moduleOf(address, address, type, naming(address, requestBytes, address));
-  const file = address.startsWith("file:") ? nodeModule("url").fileURLToPath(address) : address;
-  const bytes = naming(file, readDataFile, file);
-  return moduleOf(file, placeInPackage(file, process.cwd()), type, bytes);
+  const id = `${type} ${address}`;
+  if (!loaded.has(id)) loaded.set(id, readModule(address, type));
+  return loaded.get(id)!;
 }
 
 /** As `loadModule`, without blocking on the network. */
 export async function fetchModule(address: string, type: DataType): Promise<DataModule> {
+  const id = `${type} ${address}`;
+  if (loaded.has(id)) return loaded.get(id)!;
   const bytes = await fetchBytes(address).catch((error: unknown) => {
     throw named(address, error);
   });
-  return moduleOf(address, address, type, bytes);
+  if (!loaded.has(id)) loaded.set(id, moduleOf(address, address, type, bytes));
+  return loaded.get(id)!;
 }
 
 export function isOnDisk(address: string): boolean {
   return hasNodeModules() && (address.startsWith("file:") || nodeModule("path").isAbsolute(address));
 }
 
+function readModule(address: string, type: DataType): DataModule {
+  const file = isOnDisk(address) ? pathOf(address) : undefined;
+  const name = file ?? address;
+  const bytes = naming(name, () => (file ? readDataFile(file) : requestBytes(address, type)));
+  return moduleOf(name, file ? placeInPackage(file, process.cwd()) : address, type, bytes);
+}
+
+function pathOf(address: string): string {
+  return address.startsWith("file:") ? nodeModule("url").fileURLToPath(address) : address;
+}
+
 function moduleOf(name: string, place: string, type: DataType, bytes: Uint8Array): DataModule {
-  return instanceOf(instanceKey(place, type, bytes), () => {
+  return instanceOf(instanceKey(place, type, digest(bytes)), () => {
     // A copy: Node's buffers share their memory, and under Jest belong to another realm.
     if (type === "bytes") return new Uint8Array(bytes);
-    const text = naming(name, decodeText, bytes);
-    if (type === "json") return naming(name, parseJson, text);
+    const text = naming(name, () => decodeText(bytes));
+    if (type === "json") return naming(name, () => parseJsonFile(text, name));
     return type === "css" ? createStyleSheet(text, name) : text;
   });
 }
 
-// A static import cannot wait, and a top-level await would change when the importer's own importers run.
-function requestBytes(address: string): Uint8Array {
-  if (!globalThis.XMLHttpRequest) throw new Error("it is not a file, and this host cannot request it synchronously");
-  const request = new XMLHttpRequest();
-  request.open("GET", address, false);
-  request.overrideMimeType("text/plain; charset=x-user-defined");
-  request.send();
-  if (request.status >= 400) throw new Error(`the server answered ${request.status}`);
-  return bytesOf(request.responseText);
-}
-
-async function fetchBytes(address: string): Promise<Uint8Array> {
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
-}
-
-function naming<Input, Output>(name: string, step: (input: Input) => Output, input: Input): Output {
+function naming<Value>(name: string, step: () => Value): Value {
   try {
-    return step(input);
+    return step();
   } catch (error) {
     throw named(name, error);
   }

@@ -1,7 +1,14 @@
 import { findJsonFault } from "./json-fault.js";
 
 /** `JSON.parse`, with the same error on every engine: a `SyntaxError` whose message is the bare cause and its place. */
-export function parseJson(text: string): unknown {
+export function parseJsonFile(text: string, name: string): unknown {
+  const value = parse(text);
+  // A script such as `{}` happens to be JSON too.
+  if (/\.[cm]?[jt]sx?$/i.test(name)) throw new SyntaxError("it is a script, not a JSON file");
+  return value;
+}
+
+function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

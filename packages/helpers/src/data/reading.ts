@@ -1,7 +1,7 @@
 // What the compiler shares with the loader, so that a file reads the same at compile time and at run time.
 export { decodeText } from "./decode-text.js";
-export { instanceKey } from "./instance-key.js";
+export { digest, instanceKey } from "./instance-key.js";
 export { placeInPackage } from "./package-place.js";
-export { parseJson } from "./parse-json.js";
+export { parseJsonFile } from "./parse-json.js";
 export { readDataFile } from "./read-file.js";
-export { DATA_TYPES, isDataType, type DataType } from "./types.js";
+export { DATA_TYPES, type DataType } from "./types.js";

@@ -1,5 +1,5 @@
-import type { NodePath, types as t } from "@babel/core";
-import type { LoweredFile } from "../contract.js";
+import type { types as t } from "@babel/core";
+import { isTypeOnly } from "./name-use.js";
 
 /** A declaration that asks for another module. */
 export type ModuleRequest = (t.ImportDeclaration | t.ExportNamedDeclaration | t.ExportAllDeclaration) & {
@@ -15,8 +15,6 @@ export interface ImportBinding {
   imported: string | undefined;
   local?: t.Identifier;
   exported?: t.Identifier | t.StringLiteral;
-  /** Where the file reads it as a value. */
-  reads: NodePath[];
 }
 
 /** Whether a statement asks for a module at run time. `import type` and `import source` do not evaluate one. */
@@ -26,19 +24,15 @@ export function isModuleRequest(statement: t.Statement): statement is ModuleRequ
   return Boolean(statement.source) && !isTypeOnly(statement);
 }
 
-/** The values that a declaration takes. Names that TypeScript or Flow would erase are left out. */
-export function bindingsOf(declaration: ModuleRequest, file: LoweredFile): ImportBinding[] {
+/** What a declaration takes, but for the names that it marks as types. */
+export function bindingsOf(declaration: ModuleRequest): ImportBinding[] {
   if (declaration.type === "ExportAllDeclaration") return [];
-  return declaration.specifiers.flatMap((node): ImportBinding[] => {
-    if (isTypeOnly(node)) return [];
-    const imported = importedName(node);
-    if ("exported" in node) return [{ node, imported, exported: node.exported, reads: [] }];
-
-    const { referencePaths = [], constant = true } = file.scopedProgram().scope.getBinding(node.local.name) ?? {};
-    const reads = referencePaths.filter((reference) => !reference.find(isInType));
-    const mayBeErased = referencePaths.length > 0 || /\.[cm]?tsx?$/i.test(file.filename ?? "");
-    return mayBeErased && reads.length === 0 && constant ? [] : [{ node, imported, local: node.local, reads }];
-  });
+  return (declaration.specifiers as Specifier[])
+    .filter((node) => !isTypeOnly(node))
+    .map((node) => {
+      const imported = importedName(node);
+      return "exported" in node ? { node, imported, exported: node.exported } : { node, imported, local: node.local };
+    });
 }
 
 function importedName(node: Specifier): string | undefined {
@@ -46,15 +40,4 @@ function importedName(node: Specifier): string | undefined {
   if (node.type !== "ImportSpecifier" && node.type !== "ExportSpecifier") return "default";
   const name = (node.type === "ImportSpecifier" ? node.imported : node.local) as t.Identifier | t.StringLiteral;
   return name.type === "Identifier" ? name.name : name.value;
-}
-
-function isTypeOnly(node: t.Node): boolean {
-  const { importKind, exportKind } = node as { importKind?: string; exportKind?: string };
-  return importKind === "type" || importKind === "typeof" || exportKind === "type";
-}
-
-function isInType(path: NodePath): boolean {
-  if (path.isTSType() || path.isTSTypeElement() || path.isTSInterfaceDeclaration() || path.isFlowType()) return true;
-  // Babel marks `export declare …` as a type export too.
-  return path.listKey === "implements" || path.isInterfaceExtends() || isTypeOnly(path.node);
 }

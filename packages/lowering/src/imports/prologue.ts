@@ -1,7 +1,9 @@
 import type { NodePath, types as t } from "@babel/core";
 import type { BabelApi, LoweredFile } from "../contract.js";
 import { placeAt } from "../place-at.js";
-import { isModuleRequest, type ImportBinding, type ModuleRequest, type Specifier } from "./bindings.js";
+import { bindingsOf, type ImportBinding, type ModuleRequest, type Specifier } from "./bindings.js";
+import { earlyFunctions } from "./cycles.js";
+import { usedNames, type UsedNames, valueReads } from "./name-use.js";
 import { pure } from "./pure.js";
 
 /** The statements that stand in for a file's imports. They come before all of its own code, as imports are hoisted. */
@@ -9,7 +11,9 @@ export class Prologue {
   private readonly statements: t.Statement[] = [];
   private readonly removed = new Set<ModuleRequest>();
   private readonly bound = new Set<t.Node>();
-  private readonly mayRunEarly: boolean;
+  private readonly used: UsedNames;
+  private readonly earlyFunctions: ReadonlySet<t.Node>;
+  private readonly earlyNames: ReadonlySet<string>;
 
   /** `replaced` are the declarations that this prologue may come to stand in for. */
   constructor(
@@ -17,11 +21,18 @@ export class Prologue {
     private readonly file: LoweredFile,
     replaced: readonly ModuleRequest[],
   ) {
-    // In an import cycle, another module can call an exported function declaration before this one has started.
-    const own = new Set(replaced);
-    const mayCycle = (node: t.Statement): boolean =>
-      isModuleRequest(node) && !own.has(node) && !/^(node|js|std):/.test(node.source.value);
-    this.mayRunEarly = file.program.body.some(mayCycle) && exportsFunctionDeclaration(file);
+    const early = earlyFunctions(file.program, replaced);
+    this.used = usedNames(file.program.body, api.types);
+    this.earlyFunctions = new Set(early);
+    this.earlyNames = usedNames(early, api.types).inValues;
+  }
+
+  /** The values that a declaration takes. Names that TypeScript or Flow would erase are left out. */
+  bindingsOf(declaration: ModuleRequest): ImportBinding[] {
+    const { inValues, inTypes } = this.used;
+    const isTypeScript = /\.[cm]?tsx?$/i.test(this.file.filename ?? "");
+    const isErased = ({ name }: t.Identifier): boolean => !inValues.has(name) && (isTypeScript || inTypes.has(name));
+    return bindingsOf(declaration).filter(({ local }) => !local || !isErased(local));
   }
 
   /** Takes a declaration out of the file. What it names and `bind` is not given stays, as a type. */
@@ -29,11 +40,11 @@ export class Prologue {
     this.removed.add(declaration);
   }
 
-  /** Declares a read-only binding, or exports the value. */
-  bind({ node, imported, local, exported, reads }: ImportBinding, value: t.Expression): void {
+  /** Declares a read-only binding, or exports the value. `reads` is for a name that the caller has just put in the file. */
+  bind({ node, imported, local, exported }: ImportBinding, value: t.Expression, reads?: NodePath[]): void {
     const { types: t } = this.api;
     const id = local ?? t.identifier(this.file.uniqueName(imported ?? "namespace"));
-    const early = this.mayRunEarly ? reads.filter((read) => read.isIdentifier() && isInHoistedFunction(read)) : [];
+    const early = this.earlyReads(id.name, reads);
     const init = early.length > 0 ? this.onFirstUse(id.name, placeAt(value, node), early) : placeAt(value, node);
     this.bound.add(node);
     this.statements.push(placeAt(t.variableDeclaration("const", [t.variableDeclarator(id, init)]), node));
@@ -65,11 +76,16 @@ export class Prologue {
     return this.removed.has(node as ModuleRequest);
   }
 
+  private earlyReads(name: string, known: NodePath[] | undefined): NodePath[] {
+    const reads = known ?? (this.earlyNames.has(name) ? valueReads(name, this.file, this.api.types) : []);
+    return reads.filter((read) => read.isIdentifier() && read.find(({ node }) => this.earlyFunctions.has(node)));
+  }
+
   /** Sends the reads that may come early through a hoisted function, and gives the call of it. */
   private onFirstUse(name: string, value: t.Expression, reads: NodePath[]): t.Expression {
     const { types: t, template } = this.api;
-    const [store, get] = [name, `get${name[0]!.toUpperCase()}${name.slice(1)}`].map((hint) =>
-      this.file.uniqueName(hint),
+    const [store, get] = [name, name.replace(/^_*(.?)/, (_, first: string) => `get${first.toUpperCase()}`)].map(
+      (hint) => this.file.uniqueName(hint),
     );
     this.statements.push(
       ...template.statements.ast`
@@ -99,19 +115,4 @@ export class Prologue {
       return { ...t.importDeclaration([{ ...specifier, importKind: null } as typeof specifier], source), importKind };
     });
   }
-}
-
-function exportsFunctionDeclaration(file: LoweredFile): boolean {
-  const isFunction = ({ local }: t.ExportSpecifier): boolean =>
-    file.scopedProgram().scope.getBinding(local.name)?.kind === "hoisted";
-  return file.program.body.some((node) => {
-    if (node.type !== "ExportNamedDeclaration" && node.type !== "ExportDefaultDeclaration") return false;
-    if (node.declaration) return node.declaration.type === "FunctionDeclaration";
-    return "specifiers" in node && !node.source && (node.specifiers as t.ExportSpecifier[]).some(isFunction);
-  });
-}
-
-function isInHoistedFunction(read: NodePath): boolean {
-  const { node } = read.find((path) => path.parent.type === "Program")!;
-  return (("declaration" in node && node.declaration) || node).type === "FunctionDeclaration";
 }

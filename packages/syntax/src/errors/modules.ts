@@ -39,4 +39,14 @@ export const moduleErrors = {
     message: 'Cannot import "{file}": the function for the type `{type}` gave {cause}.',
     fix: "Return only null, booleans, numbers, strings, arrays and plain objects, synchronously.",
   },
+  "stale-data-file": {
+    message:
+      'Cannot import "{file}": it was edited after Jest cached it, and no Babel config file has the type `{type}`.',
+    fix: "Set the option `types` in a config file that Babel finds by itself, or run Jest once with `--no-cache`.",
+  },
+  "attributes-on-built-in": {
+    message: '"{specifier}" is a built-in module, which takes no attributes.',
+    fix: "Remove them, or name a data file.",
+    example: 'import json from "js:json" with { type: "json" };',
+  },
 } as const satisfies CatalogueSection;

@@ -1,0 +1,35 @@
+// Runs while the program does, on a host whose cache of compiled code outlives an edit to an inlined file.
+import type { TransformCaller } from "@babel/core";
+import { createRequire } from "node:module";
+import { digest } from "@demerara/helpers/data/reading";
+import type { Options } from "@demerara/lowering";
+import { pluginName } from "@demerara/syntax";
+import { type Content, type DataRequest, inlineArguments, readBytes, readContent } from "./content.js";
+import { Refusal } from "./refusal.js";
+
+export interface Recheck extends DataRequest {
+  isCustom: boolean;
+  /** How Babel was called for the importer, which leads to its config. */
+  call: { filename: string; cwd: string; caller: TransformCaller };
+}
+
+interface LoadedPlugin {
+  key: string;
+  options: Partial<Options>;
+}
+
+/** The arguments of an inline helper, for the file as it is now. `compiled` is missing if reading it failed then. */
+export function currentArguments(request: Recheck, compiled?: Content): string[] {
+  const isCurrent = compiled?.stamp === digest(readBytes(request));
+  const content = isCurrent ? compiled : readContent(request, typesFor(request), request.call.cwd);
+  return inlineArguments(content, request.name);
+}
+
+function typesFor({ isCustom, call, name, type }: Recheck): Options["types"] {
+  if (!isCustom) return {};
+  const babel = createRequire(__filename)("@babel/core") as { loadOptionsSync(options: object): unknown };
+  const loaded = babel.loadOptionsSync({ ...call, rootMode: "upward-optional" }) as { plugins: LoadedPlugin[] } | null;
+  const { types = {} } = loaded?.plugins.find(({ key }) => key === pluginName("moduleAttributes"))?.options ?? {};
+  if (!Object.hasOwn(types, type)) throw new Refusal("stale-data-file", { file: name, type });
+  return types;
+}
