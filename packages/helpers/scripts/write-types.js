@@ -23,3 +23,5 @@ declare const BuiltInModule: {
 `;
 
 fs.writeFileSync(new URL("../dist/types.d.ts", import.meta.url), declarations);
+// CommonJS gets a reference, not a copy, so that a project that reaches both files declares each global once.
+fs.writeFileSync(new URL("../dist/types.d.cts", import.meta.url), '/// <reference path="./types.d.ts" />\n');
