@@ -7,7 +7,7 @@ import { dataModule, isDataType } from "./data-module.js";
 import { NAME } from "./entry.js";
 import type { Host, Resolution } from "./host.js";
 import { lowerSource } from "./lower-source.js";
-import { SOURCE_NAME } from "./source-files.js";
+import { sourceFile, withoutQuery } from "./rollup-ids.js";
 
 /** How Vite differs from Rollup. */
 export interface Variant extends Pick<Host, "templateOf"> {
@@ -73,12 +73,6 @@ export function rollupPlugin(options: Options, variant: Variant): Plugin {
   };
 }
 
-/** The file of a module that is source code. A script inside a page or a component has its extension in the query. */
-function sourceFile(id: string): string | undefined {
-  if (id.startsWith("\0")) return undefined;
-  return [withoutQuery(id), id].find((name) => SOURCE_NAME.test(name));
-}
-
 async function resolveData(
   context: PluginContext,
   specifier: string,
@@ -97,10 +91,6 @@ async function resolveData(
 function dataId(file: string, type: string, variant: Variant): string {
   const hash = createHash("sha256").update(`${type}\0${slashed(relative(variant.root(), file))}`);
   return `\0demerara/${hash.digest("hex").slice(0, 16)}/${basename(file).replace(/[^\w-]/g, "_")}.js`;
-}
-
-function withoutQuery(id: string): string {
-  return id.replace(/\?.*/s, "");
 }
 
 function slashed(path: string): string {

@@ -3,7 +3,8 @@ import { mayHaveSyntax } from "@demerara/syntax";
 
 export const SOURCE_NAME = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 
-const ATTRIBUTES = /["']\s*(?:with|assert)\s*\{|\bimport\s*\((?:[^()]|\([^()]*\)){0,500}?\b(?:with|assert)["']?\s*:/;
+const ATTRIBUTES = /["']\s*(?:with|assert)\s*(?:[{<]|type\s*:)/;
+const IMPORT_OPTIONS = /\bimport\s*\((?:[^()]|\([^()]*\)){0,500}?\b(?:with|assert)["']?\s*:/;
 const BUILT_IN_SPECIFIER = /["'`](?:js|std):[\w$]/;
 const GLOBAL_NAME = /(?<![\w$])(?:Record(?!<)|Tuple|BuiltInModule)(?![\w$])/;
 
@@ -14,7 +15,7 @@ export function isDependency(file: string): boolean {
 
 /** The quick look: false for a file that can go to the host unparsed. */
 export function mayNeedLowering(source: string, file: string): boolean {
-  if (ATTRIBUTES.test(source) || BUILT_IN_SPECIFIER.test(source)) return true;
+  if ([ATTRIBUTES, IMPORT_OPTIONS, BUILT_IN_SPECIFIER].some((sign) => sign.test(source))) return true;
   if (isDependency(file)) return false;
   return GLOBAL_NAME.test(source) || mayHaveSyntax(source, { plugins: hostSyntax(source, file) });
 }

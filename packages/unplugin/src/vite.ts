@@ -4,6 +4,7 @@ import { defineEntry, NAME } from "./entry.js";
 import { HELPERS } from "./helpers-package.js";
 import { helpersPlugin } from "./rollup-helpers.js";
 import { rollupPlugin, typeQuery, type Variant } from "./rollup-plugin.js";
+import { externalAttributesPlugins } from "./vite-externals.js";
 
 export = defineEntry((options): Plugin[] => {
   let root = process.cwd();
@@ -17,6 +18,7 @@ export = defineEntry((options): Plugin[] => {
 
   return [
     ...plugins(),
+    ...externalAttributesPlugins(),
     {
       name: `${NAME}:config`,
       // Workers are bundled apart, without the project's plugins.

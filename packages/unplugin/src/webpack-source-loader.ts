@@ -63,7 +63,7 @@ function resolve(loader: Loader, specifier: string): Promise<Resolution> {
 
 /** In a request, these characters would end the path. */
 function escape(path: string): string {
-  return path.replace(/[#?!]/g, "\0$&");
+  return path.replace(/[#?]/g, "\0$&");
 }
 
 export = sourceLoader;
