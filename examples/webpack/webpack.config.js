@@ -1,0 +1,8 @@
+import demerara from "@demerara/unplugin/webpack";
+
+export default {
+  mode: "production",
+  entry: "./src/page.js",
+  devtool: "source-map",
+  plugins: [demerara()],
+};
