@@ -2,10 +2,7 @@ import { produce, setAutoFreeze } from "immer";
 import { showChart } from "playground";
 import { race } from "./race.js";
 
-const todos = Array.from({ length: 20 }, (_, id) => ({
-  id,
-  votes: 0,
-}));
+const todos = Array.from({ length: 20 }, () => ({ votes: 0 }));
 const start = { user: "Ada", board: { title: "Today", todos } };
 
 const path = (state, i, votes) => ({

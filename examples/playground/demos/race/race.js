@@ -1,37 +1,27 @@
 import { canonicalize } from "js:json";
 
-const ROUNDS = 9;
-const SAMPLE_MS = 25;
-const BATCH = 1000;
+const ROUNDS = 30;
+const SAMPLE_MS = 10;
 
-/** The median nanoseconds of one call, for each update. */
+/** The nanoseconds that one call takes, for each update. */
 export async function race(start, updates) {
-  const runners = Object.entries(updates).map(([name, update]) => ({
-    name,
-    update,
-    samples: [],
-  }));
-  const results = runners.map(({ update }) =>
-    canonicalize(update(start, 3, 7)),
-  );
-  console.log(
-    "All give the same state:",
-    new Set(results).size === 1,
-  );
+  const runners = Object.entries(updates);
+  const results = runners.map(([, update]) => update(start, 3, 7));
+  const allAgree = new Set(results.map(canonicalize)).size === 1;
+  console.log("All give the same state:", allAgree);
 
-  // They take turns, so that a busy moment slows them alike.
+  // Other work on the machine only ever adds time, so the
+  // quickest sample is the truest.
+  const best = {};
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { update, samples } of runners) {
-      samples.push(sample(update, start));
+    for (const [name, update] of runners) {
+      const time = sample(update, start);
+      best[name] = Math.min(time, best[name] ?? time);
       await new Promise((resolve) => setTimeout(resolve));
     }
   }
-  console.log(
-    `Each bar is the median of ${ROUNDS} samples of ${SAMPLE_MS} ms.`,
-  );
-  return Object.fromEntries(
-    runners.map(({ name, samples }) => [name, median(samples)]),
-  );
+  console.log(`Each bar is the best of ${ROUNDS} samples.`);
+  return best;
 }
 
 // Each result is the next input, so the engine can skip none.
@@ -39,12 +29,9 @@ function sample(update, state) {
   const begin = performance.now();
   let calls = 0;
   while (performance.now() - begin < SAMPLE_MS) {
-    for (let i = 0; i < BATCH; i++)
+    for (let i = 0; i < 500; i++) {
       state = update(state, i % 20, ++calls);
+    }
   }
   return ((performance.now() - begin) * 1e6) / calls;
-}
-
-function median(samples) {
-  return samples.toSorted((a, b) => a - b)[samples.length >> 1];
 }

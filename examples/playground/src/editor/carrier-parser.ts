@@ -1,4 +1,4 @@
-import { type Carrier, draftCarrier } from "@demerara/syntax";
+import { Carrier, draftCarrier, type Edit } from "@demerara/syntax";
 import { type Input, Parser, type PartialParse, Tree, type TreeCursor } from "@lezer/common";
 import type { Dialect } from "../project.js";
 
@@ -21,7 +21,7 @@ export class CarrierParser extends Parser {
   }
 
   createParse(input: Input): PartialParse {
-    const carrier = carrierOf(input.read(0, input.length), this.dialect);
+    const carrier = withNarrowEdits(carrierOf(input.read(0, input.length), this.dialect));
     const parse = this.stock.startParse(carrier.text);
     return {
       advance() {
@@ -37,6 +37,19 @@ export class CarrierParser extends Parser {
       },
     };
   }
+}
+
+/** The same text, from edits that leave a literal's own brackets alone, so that those keep their places in the tree. */
+function withNarrowEdits({ source, constructs }: Carrier): Carrier {
+  const narrow = ({ start, end, text }: Edit): Edit => {
+    while (start < end && source[start] === text[0]) [start, text] = [start + 1, text.slice(1)];
+    while (start < end && source[end - 1] === text.at(-1)) [end, text] = [end - 1, text.slice(0, -1)];
+    return { start, end, text };
+  };
+  return new Carrier(
+    source,
+    constructs.map((construct) => ({ ...construct, edits: construct.edits.map(narrow) })),
+  );
 }
 
 function moveToSource(cursor: TreeCursor, carrier: Carrier): Tree {

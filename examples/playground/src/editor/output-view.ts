@@ -4,6 +4,7 @@ import { Decoration, EditorView } from "@codemirror/view";
 import type { CompiledScript } from "../compiler/compilation.js";
 import type { Position } from "../project.js";
 import { appearance } from "./appearance.js";
+import { foldHelperImports, helperImportsFolding } from "./helper-imports-fold.js";
 import { type Segment, segmentsFrom, segmentsOf } from "./source-map.js";
 
 const MATCH = Decoration.mark({ class: "output-match" });
@@ -18,7 +19,13 @@ export class OutputView {
 
   constructor(parent: HTMLElement) {
     const readOnly = [EditorState.readOnly.of(true), EditorView.contentAttributes.of({ inputmode: "none" })];
-    const extensions = [appearance("Compiled output"), javascriptLanguage, readOnly, this.#marks.of([])];
+    const extensions = [
+      appearance("Compiled output"),
+      javascriptLanguage,
+      readOnly,
+      helperImportsFolding,
+      this.#marks.of([]),
+    ];
     this.#view = new EditorView({ parent, extensions });
   }
 
@@ -26,12 +33,13 @@ export class OutputView {
   show(name: string, script: CompiledScript | undefined): void {
     const { doc } = this.#view.state;
     const code = script?.code ?? (name === this.#name ? doc.toString() : "");
+    if (name !== this.#name) this.#view.scrollDOM.scrollTop = 0;
     this.#name = name;
     this.#segments = script ? segmentsOf(script) : [];
     this.#view.scrollDOM.classList.toggle("stale", !script);
-    if (code !== doc.toString()) {
-      this.#view.dispatch({ changes: { from: 0, to: doc.length, insert: code }, effects: this.#marks.reconfigure([]) });
-    }
+    if (code === doc.toString()) return;
+    this.#view.dispatch({ changes: { from: 0, to: doc.length, insert: code }, effects: this.#marks.reconfigure([]) });
+    this.#view.dispatch({ effects: foldHelperImports(code) });
   }
 
   mark(selection: [Position, Position] | undefined): void {

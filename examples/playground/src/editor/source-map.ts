@@ -16,8 +16,10 @@ export function segmentsOf({ code, mappings }: CompiledScript): Segment[] {
     return (mappings[line] ?? []).flatMap(([column, , sourceLine, sourceColumn], index, row) => {
       const piece = text.slice(column, row[index + 1]?.[0]);
       if (sourceLine === undefined || piece.trim() === "") return [];
-      const from = start + column + piece.search(/\S/);
-      return { from, to: from + piece.trim().length, source: { line: sourceLine + 1, column: sourceColumn! } };
+      // A segment runs on to the next, so it takes in the punctuation between them.
+      const { 0: words, index: offset } = /[^\s,;.)\]}](.*[^\s,;)\]}])?/.exec(piece) ?? /\S+/.exec(piece)!;
+      const from = start + column + offset;
+      return { from, to: from + words.length, source: { line: sourceLine + 1, column: sourceColumn! } };
     });
   });
 }

@@ -10,6 +10,7 @@ export function showNotice(message: string, undo?: () => void): void {
     hideNotice();
     undo?.();
   };
+  if (undo) byId("notice-undo").focus();
 }
 
 export function hideNotice(): void {

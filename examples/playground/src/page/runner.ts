@@ -45,12 +45,17 @@ export class Runner {
     const onOutput = (output: Output): void => {
       if ("place" in output) output.place &&= inSource(output.place);
       this.#console.add(output);
+      // Output after the end is from a timer, which may go on for ever.
+      byId("stop").hidden = false;
       if (output.kind !== "uncaught" || hasThrown) return;
       hasThrown = true;
       this.#setStatus("threw");
       if (output.place) this.listener.onUncaught({ message: output.message, start: output.place });
     };
-    const onEvaluated = (): void => this.#setStatus(hasThrown ? "threw" : "ran");
+    const onEvaluated = (): void => {
+      this.#setStatus(hasThrown ? "threw" : "ran");
+      byId("stop").hidden = true;
+    };
     const onAborted = (reason: string): void => {
       this.stop("stopped");
       this.#console.warn(reason);

@@ -26,19 +26,28 @@ export function createFigures(show: (make: () => Output) => void): Figures {
 
 /** Identity alone decides the colours, so the figure shows what the update really did. */
 function treeOf(root: unknown, otherRoot: unknown, side: "before" | "after"): SharingNode {
-  const inOther = objectsIn(otherRoot);
+  const [inThis, inOther] = [objectsIn(root), objectsIn(otherRoot)];
   let nodes = 0;
 
-  function visit(key: unknown, value: unknown, counterpart: unknown, isInShared: boolean): SharingNode {
-    const isShared = isInShared || inOther.has(value) || Object.is(value, counterpart);
-    const isCopy = isContainer(value) && isContainer(counterpart);
-    const counterparts = new Map(childrenOf(counterpart));
+  /** `opposite` is at the same path in the other state, and `isKept` says that the parent's counterpart holds it too. */
+  function visit(key: unknown, value: unknown, opposite: unknown, isKept: boolean): SharingNode {
+    const isShared = isKept || inOther.has(value);
+    // An object that is in both states has only moved here, so neither is a copy of the other.
+    const isCopy = isContainer(value) && isContainer(opposite) && !inThis.has(opposite);
+    const children = childrenOf(value);
+    const opposites = new Map(isCopy ? childrenOf(opposite) : []);
+    // After a `delete`, the later items have other indexes.
+    const hasShifted = isCopy && containerOf(value).layout === "items" && opposites.size !== children.length;
+    const keeps = (step: unknown, child: unknown): boolean =>
+      hasShifted
+        ? [...opposites.values()].includes(child)
+        : opposites.has(step) && Object.is(opposites.get(step), child);
     return {
       key: typeof key === "object" ? labelOf(key) : String(key),
       label: labelOf(value),
       status: isShared ? "shared" : side === "before" ? "old" : isCopy ? "copied" : "new",
-      children: childrenOf(value).flatMap(([step, child]) =>
-        ++nodes < MAX_NODES ? [visit(step, child, counterparts.get(step), isShared)] : [],
+      children: children.flatMap(([step, child]) =>
+        ++nodes < MAX_NODES ? [visit(step, child, opposites.get(step), isShared || keeps(step, child))] : [],
       ),
     };
   }
@@ -63,6 +72,6 @@ function childrenOf(value: unknown): Array<[unknown, unknown]> {
 
 function labelOf(value: unknown): string {
   if (!isContainer(value)) return atomOf(value)![1].slice(0, 80);
-  const { name, open, close } = containerOf(value);
-  return name ?? open + close;
+  const { name, open, close, size } = containerOf(value);
+  return name ?? `${open}${size > 0 ? "…" : ""}${close}`;
 }
