@@ -4,15 +4,25 @@ import type { Output } from "./hosts.js";
 
 /** Decides who reads a data file, and notes it for the host. */
 export function plan(context: Context, specifier: string, type: string, isDynamic: boolean): DataFile {
-  const { filename, becomesCommonJs } = context.file;
+  const { filename, becomesCommonJs, moduleStyle } = context.file;
+  // In a CommonJS file, `import()` is still the engine's own.
+  const isRequired = becomesCommonJs && !(isDynamic && moduleStyle === "require");
   const wanted = outputFor(context, type);
   const isSought = filename !== undefined && wanted !== "standard";
-  const file = isSought ? resolveFile(specifier, filename, resolutionOf(context, isDynamic)) : undefined;
+  const file = isSought ? resolveFile(specifier, filename, resolutionOf(context, isRequired)) : undefined;
+  const dataFile: DataFile = { specifier, type, file, output: file ? wanted : "standard" };
+
   // `require.resolve` is the host's own resolver, so it knows aliases such as Jest's too.
-  const hostResolves = wanted === "load" && becomesCommonJs && !/^[a-z][a-z\d+.-]+:/i.test(specifier);
-  const dataFile = { specifier, type, file, output: file || hostResolves ? wanted : "standard" };
+  const hostResolves = !file && becomesCommonJs && !/^[a-z][a-z\d+.-]+:/i.test(specifier);
+  if (hostResolves && (wanted === "load" || (isRequired && wouldRun(context, dataFile)))) dataFile.output = "load";
   context.dataFiles.push(dataFile);
   return dataFile;
+}
+
+/** `require` takes no attributes, and outside a bundler it runs any file that is not named as JSON. */
+function wouldRun({ options, host }: Context, { specifier, type }: DataFile): boolean {
+  if (host.bundles || Object.hasOwn(options.types, type)) return false;
+  return type !== "json" || !specifier.endsWith(".json");
 }
 
 export function outputFor({ options, host }: Context, type?: string): Output {
@@ -21,9 +31,7 @@ export function outputFor({ options, host }: Context, type?: string): Output {
   return isCustom && !(output === "standard" && host.readsCustomTypes) ? "inline" : output;
 }
 
-function resolutionOf({ file, host }: Context, isDynamic: boolean): Resolution {
-  // In a CommonJS file, `import()` is still the engine's own.
-  const isRequired = file.becomesCommonJs && !(isDynamic && file.moduleStyle === "require");
+function resolutionOf({ file, host }: Context, isRequired: boolean): Resolution {
   // babel-loader passes webpack's target on.
   const { target } = (file.caller ?? {}) as { target?: unknown };
   const isForBrowser = typeof target === "string" && /^(web|browserslist)/.test(target);

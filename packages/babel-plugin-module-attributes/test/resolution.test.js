@@ -48,6 +48,17 @@ test("a file that a package does not export is left to the host", () => {
   expect(compile(source, { filename }).code).toBe(source);
 });
 
+test("what is left to the host does not run when it becomes CommonJS", () => {
+  const exec = `
+    import source from "./script.js" with <type: "text">;
+    import list from "./list.json" with <type: "json">;
+    import("./script.js", { with: { type: "json" } })
+      .catch(({ name }) => console.log(source, name, list === require("./list.json")));`;
+  const files = { "exec.js": exec, "script.js": "process.exit(1)", "list.json": "[]" };
+  const options = { attributeOutput: "standard", raw: ["script.js"] };
+  expect(runProgram(files, { format: "commonjs", options })).toBe("process.exit(1) SyntaxError true\n");
+});
+
 test("webpack's web target takes the browser's file", () => {
   const filename = createProject(PACKAGES).path("main.js");
   const caller = { name: "babel-loader", target: "web" };
