@@ -19,6 +19,11 @@ test("the loader works under --require too", () => {
   expect(printed(project.node(["--require", REGISTER, "main.mts"]))).toBe("true");
 });
 
+test("a folder means its package's main", () => {
+  const project = createCommandProject({ "package.json": '{ "main": "app.ts" }', "app.ts": "console.log(#[1][0]);" });
+  expect(printed(project.demerara("run", "."))).toBe("1");
+});
+
 test("runs a script with a #! line and no extension", () => {
   const project = createCommandProject({ tool: "#!/usr/bin/env -S demerara run\nconsole.log(#[1] === #[1]);" });
   expect(printed(project.demerara("run", "tool"))).toBe("true");

@@ -12,7 +12,7 @@ export function run(args: string[]): void {
   const [name, ...rest] = args[0] === "--" ? args.slice(1) : args;
   if (name === undefined) throw new UsageError("Give the file to run.");
   if (args[0]?.startsWith("-") && args[0] !== "--") throw new UsageError(`\`run\` has no option \`${name}\`.`);
-  const file = completePath(path.resolve(name));
+  const file = findEntry(path.resolve(name));
   if (!file) throw new UsageError(`There is no file \`${name}\`.`);
 
   const register = ownRequire.resolve("./register.js");
@@ -22,6 +22,15 @@ export function run(args: string[]): void {
   process.argv = [process.execPath, file, ...rest];
   // Outside the command's own promise, so that what the program throws is an ordinary uncaught exception.
   setImmediate(Module.runMain, file);
+}
+
+/** As with `node`, a folder means the `main` of its package.json. */
+function findEntry(target: string): string | undefined {
+  try {
+    return completePath(target) ?? ownRequire.resolve(target);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Forks take `process.execArgv`. Workers take only the flags that Node really started with, unless told others. */

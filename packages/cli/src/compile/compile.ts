@@ -38,6 +38,6 @@ export function compile(job: Job): Compiled {
 
 function formatBySyntax(survey: Survey, { typescript }: SourceKind): Format {
   // TypeScript that is meant for CommonJS uses `import` beside `__dirname`.
-  const needsCommonJs = typescript && survey.commonJsNames && !survey.topLevelAwait && !survey.importMeta;
+  const needsCommonJs = typescript && survey.commonJsNames && !survey.topLevelAwait;
   return survey.moduleSyntax && !survey.commonJsSyntax && !needsCommonJs ? "module" : "commonjs";
 }

@@ -1,5 +1,5 @@
 import { SourceMap, type SourceMapPayload, type SourceMapping } from "node:module";
-import type { TransformFailure, TransformOptions, TsconfigRaw } from "esbuild";
+import type { TransformFailure, TsconfigRaw } from "esbuild";
 import { errorAt } from "../input-error.js";
 import { ownRequire } from "../own-package.js";
 import type { Format } from "../project/extensions.js";
@@ -7,20 +7,7 @@ import { inlineSourceMap } from "../source-map-comment.js";
 import type { Job } from "./compile.js";
 import { jsxOptions } from "./jsx-options.js";
 import type { Lowered, Output } from "./lower.js";
-import type { Survey } from "./survey.js";
-
-const IMPORT_META = "__demeraraImportMeta";
-const IMPORT_META_DECLARATION = `const ${IMPORT_META} = {
-  url: require("node:url").pathToFileURL(__filename).href,
-  filename: __filename,
-  dirname: __dirname,
-  main: require.main === module,
-  resolve(specifier) {
-    if (/^\\.{0,2}\\//.test(specifier) || URL.canParse(specifier)) return new URL(specifier, this.url).href;
-    const file = require.resolve(specifier);
-    return file === specifier ? "node:" + file : require("node:url").pathToFileURL(file).href;
-  },
-};`;
+import { moduleSurroundings } from "./module-surroundings.js";
 
 /** Has esbuild do what is left, if anything is: TypeScript, JSX, decorators, and `import` or `export` in CommonJS. */
 export function finish(source: string, lowered: Lowered, format: Format, job: Job): Output {
@@ -59,10 +46,4 @@ export function finish(source: string, lowered: Lowered, format: Format, job: Jo
 /** The options that change what TypeScript means, without those for JSX, which are decided apart. */
 function semanticOptions(options: Job["settings"]["compilerOptions"]): object {
   return Object.fromEntries(Object.entries(options).filter(([name]) => !name.startsWith("jsx")));
-}
-
-/** What an ES module has and CommonJS lacks. */
-function moduleSurroundings({ importMeta }: Survey): TransformOptions {
-  if (!importMeta) return { banner: '"use strict";' };
-  return { banner: `"use strict";\n${IMPORT_META_DECLARATION}`, define: { "import.meta": IMPORT_META } };
 }

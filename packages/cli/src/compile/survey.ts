@@ -12,6 +12,8 @@ export interface Survey {
   commonJsSyntax: boolean;
   /** It reads `require`, `__dirname` or another of the names that only CommonJS has. */
   commonJsNames: boolean;
+  /** It declares one of those names at its top level. */
+  ownCommonJsNames: boolean;
   importMeta: boolean;
   topLevelAwait?: t.Node;
   /** It has a `React` of its own for JSX to call. */
@@ -27,6 +29,7 @@ export function emptySurvey(): Survey {
     moduleSyntax: false,
     commonJsSyntax: false,
     commonJsNames: false,
+    ownCommonJsNames: false,
     importMeta: false,
     bindsReact: false,
     shadowingName: false,
@@ -55,6 +58,7 @@ export function surveyPlugin(survey: Survey): PluginObj {
       Program({ node, scope }) {
         survey.moduleSyntax ||= node.body.some(isModuleStatement);
         survey.commonJsNames = COMMONJS_NAMES.some((name) => scope.hasGlobal(name));
+        survey.ownCommonJsNames = COMMONJS_NAMES.some((name) => scope.hasOwnBinding(name));
         const react = scope.getBinding("React")?.path;
         survey.bindsReact = react !== undefined && !isTypeOnly(react.node) && !isTypeOnly(react.parent);
       },

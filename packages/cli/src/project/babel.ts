@@ -2,7 +2,10 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { ownRequire } from "../own-package.js";
 
-export type Babel = typeof import("@babel/core");
+type BabelCore = typeof import("@babel/core");
+
+/** The published types lack this function's synchronous name, which Babel 8 insists on. */
+export type Babel = BabelCore & { loadPartialConfigSync: BabelCore["loadPartialConfig"] };
 
 /** A `require` that gives the project's own Babel, or the one installed with Demerara if it has none or an old one. */
 export function findBabel(folder: string): NodeJS.Require {

@@ -26,7 +26,11 @@ const KINDS = new Map<string, SourceKind>([
 
 /** Nothing for a file that is not compiled: data, assets and type declarations. */
 export function sourceKind(file: string): SourceKind | undefined {
-  return /\.d\.[cm]?ts$/i.test(file) ? undefined : KINDS.get(path.extname(file).toLowerCase());
+  return isDeclaration(file) ? undefined : KINDS.get(path.extname(file).toLowerCase());
+}
+
+export function isDeclaration(file: string): boolean {
+  return /\.d\.[cm]?ts$/i.test(file);
 }
 
 export function outputName(file: string): string {

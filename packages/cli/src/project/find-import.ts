@@ -1,8 +1,9 @@
+import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isFile } from "../file-system.js";
 import { ownRequire } from "../own-package.js";
-import { sourceKind, sourcesOf } from "./extensions.js";
+import { isDeclaration, sourceKind, sourcesOf } from "./extensions.js";
 import type { Project } from "./project.js";
 
 type PackageMaps = typeof import("resolve-pkg-maps", { with: { "resolution-mode": "require" } });
@@ -56,7 +57,9 @@ function targetsOf(request: Request, project: Project): Found[] {
   const { specifier, importer, style } = request;
   const folder = path.dirname(importer);
   if (!isRelative(specifier) && !path.isAbsolute(specifier)) {
-    const aliases = project.tsconfig(folder)?.aliasesOf(specifier) ?? [];
+    // Under `baseUrl`, "events" is still Node's, whatever files the project has.
+    if (isBuiltin(specifier)) return [];
+    const aliases = (project.tsconfig(folder)?.aliasesOf(specifier) ?? []).filter((file) => !isDeclaration(file));
     return [...aliases, ...subpathImports(request, project)].map((file) => ({ file, suffix: "" }));
   }
   if (style === "require") {

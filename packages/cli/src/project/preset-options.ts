@@ -35,7 +35,7 @@ export function findBabelConfig(folder: string, scope: PackageScope | undefined)
 /** The options that the config gives the preset and the plugins for this file, with `env` and `overrides` applied. */
 export function readPresetOptions(babel: Babel, config: string, filename: string): PresetOptions {
   try {
-    const loaded = babel.loadPartialConfig({ filename, cwd: path.dirname(config), caller: CALLER });
+    const loaded = babel.loadPartialConfigSync({ filename, cwd: path.dirname(config), caller: CALLER });
     const { presets, plugins } = loaded?.options ?? {};
     const items = [...(presets ?? []), ...(plugins ?? [])] as ConfigItem[];
     return Object.assign({}, ...items.filter(isDemerara).map(({ options }) => options));
