@@ -4,6 +4,8 @@ import { AWKWARD, ORDINARY, deepUpdate } from "./workloads.mjs";
 /** Samples are long enough to take in the collections that the work causes. */
 const TIMING = { warmUpMs: 300, sampleMs: 100, rounds: 9 };
 const EXISTING = 1024;
+/** The engine keeps what a task made until it ends, so both contenders' tasks must make as many values. */
+const PER_TASK = 1000;
 
 export default async function measureRecords(bench) {
   return [await timeTable(bench), memoryTable(bench)];
@@ -24,7 +26,10 @@ async function timeTable(bench) {
     const ratio = polyfill.median / demerara.median;
     rows.push([name, showTime(demerara), showTime(polyfill), ...againstTarget(ratio, { atLeast })]);
   }
-  return { columns: ["Records and tuples", "Demerara", "Polyfill", "Times as fast", "Target"], rows };
+  const caption =
+    `Against \`@bloomberg/record-tuple-polyfill\`, in tasks of ${PER_TASK} operations. A new value is dropped at once; ` +
+    `existing ones are ${EXISTING} that stay alive. A deep update changes one item, and its result is fed back in.`;
+  return { caption, columns: ["Records and tuples", "Demerara", "Polyfill", "Times as fast", "Target"], rows };
 }
 
 function memoryTable(bench) {
@@ -47,7 +52,8 @@ function memoryTable(bench) {
       ...againstTarget(left / 1e6, { atMost: 10 }, " MB"),
     ]);
   }
-  return { columns: ["Records of 3", "Demerara", "Polyfill", "Result", "Target"], rows };
+  const caption = "The heap and array buffers after five forced collections, with the intern table included.";
+  return { caption, columns: ["Records of 3", "Demerara", "Polyfill", "Result", "Target"], rows };
 }
 
 function weigh(bench, file) {
@@ -72,9 +78,11 @@ function timed(existing = 0) {
       check: () => JSON.stringify([make(5), make(6), make(6) === make(6), make(6) === make(7)]),
       async run(count) {
         let last;
-        while (count-- > 0) last = make(${existing ? `next++ % ${existing}` : "next++"});
-        // What a job made can be collected only after it.
-        await new Promise(setImmediate);
+        while (count > 0) {
+          const end = Math.max(0, count - ${PER_TASK});
+          for (; count > end; count--) last = make(${existing ? `next++ % ${existing}` : "next++"});
+          await new Promise(setImmediate);
+        }
         return last;
       },
     });`;

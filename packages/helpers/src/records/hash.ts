@@ -1,4 +1,4 @@
-import { RecordInstance, TupleInstance } from "./instances.js";
+import { Interned } from "./instances.js";
 
 const { imul } = Math;
 
@@ -9,7 +9,7 @@ export const SEED = (Math.random() * 2 ** 30) | 0;
 const LONG_STRING = 48;
 /** From this length on, V8 hashes a string by its length alone, so as keys of a `Map` such strings would collide. */
 const HUGE_STRING = 2 ** 14;
-const MOST_STRINGS = 2 ** 16;
+const MOST_STRINGS = 2 ** 12;
 
 const float = new Float64Array(1);
 const floatWords = new Int32Array(float.buffer);
@@ -24,7 +24,7 @@ export function mix(hash: number, word: number): number {
   return hash ^ (hash >>> 15);
 }
 
-/** The hash that a record or tuple keeps: never 0, and small enough that no engine boxes it. */
+/** Makes a hash positive, and small enough that no engine boxes it. */
 export function finish(hash: number): number {
   return hash >>> 2 || 1;
 }
@@ -33,9 +33,7 @@ export function finish(hash: number): number {
 export function hashValue(value: unknown): number | undefined {
   if (typeof value === "number") return hashNumber(value);
   if (typeof value === "string") return hashString(value);
-  if (typeof value === "object") {
-    return value === null ? ~SEED : RecordInstance.hashOf(value) || TupleInstance.hashOf(value) || undefined;
-  }
+  if (typeof value === "object") return value === null ? ~SEED : Interned.hashOf(value);
   if (typeof value === "boolean") return SEED ^ (value ? -2 : -3);
   if (typeof value === "symbol") return hashSymbol(value);
   if (typeof value === "bigint") return ~hashString(value.toString(16));

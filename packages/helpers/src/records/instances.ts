@@ -1,7 +1,6 @@
-// Private fields are the brand: they cannot be forged, and no listing of keys shows them.
-
-export class RecordInstance {
-  [key: string]: unknown;
+/** Private fields are the brand: they cannot be forged, and no listing of keys shows them. */
+export class Interned {
+  /** Positive for a record and negative for a tuple. */
   readonly #hash: number;
   readonly #size: number;
 
@@ -10,45 +9,46 @@ export class RecordInstance {
     this.#size = size;
   }
 
-  /** The hash of a record, which is never 0, and 0 for any other object. */
-  static hashOf(value: object): number {
-    return #hash in value ? value.#hash : 0;
+  /** 1 for a record, -1 for a tuple, and 0 for anything else. */
+  static signOf(value: unknown): number {
+    return typeof value === "object" && value !== null && #hash in value ? Math.sign(value.#hash) : 0;
   }
 
-  static sizeOf(record: RecordInstance): number {
-    return record.#size;
+  /** For objects that are almost always records or tuples: V8 makes a read far quicker than `#hash in value`. */
+  static hashOf(value: object): number | undefined {
+    try {
+      return (value as Interned).#hash;
+    } catch {
+      return undefined;
+    }
+  }
+
+  static sizeOf(value: Interned): number {
+    try {
+      return value.#size;
+    } catch {
+      // Jest prints a diff from clones, which have the items but no private fields.
+      return Object.keys(value).length;
+    }
   }
 }
 
-export class TupleInstance {
+export class RecordInstance extends Interned {
+  [key: string]: unknown;
+}
+
+export class TupleInstance extends Interned {
   [index: number]: unknown;
-  readonly #hash: number;
-  readonly #length: number;
-
-  constructor(hash: number, length: number) {
-    this.#hash = hash;
-    this.#length = length;
-  }
-
-  /** The hash of a tuple, which is never 0, and 0 for any other object. */
-  static hashOf(value: object): number {
-    return #hash in value ? value.#hash : 0;
-  }
 
   get length(): number {
-    // Jest prints a diff from clones, which have the items but no private fields.
-    return #length in this ? this.#length : Object.keys(this).length;
+    return Interned.sizeOf(this);
   }
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
 }
 
 export function isRecord(value: unknown): value is RecordInstance {
-  return isObject(value) && RecordInstance.hashOf(value) !== 0;
+  return Interned.signOf(value) > 0;
 }
 
 export function isTuple(value: unknown): value is TupleInstance {
-  return isObject(value) && TupleInstance.hashOf(value) !== 0;
+  return Interned.signOf(value) < 0;
 }

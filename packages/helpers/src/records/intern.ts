@@ -1,6 +1,6 @@
 import { mutableValueError, symbolKeyError } from "./errors.js";
 import { SEED, finish, hashString, hashValue, mix } from "./hash.js";
-import { RecordInstance, TupleInstance } from "./instances.js";
+import { Interned, RecordInstance, TupleInstance } from "./instances.js";
 import { add, find } from "./table.js";
 
 export type Draft = { [key: string]: unknown };
@@ -40,7 +40,7 @@ export function internTuple(items: readonly unknown[]): object {
     if (hash === undefined) throw mutableValueError(items[index], index);
     running = mix(running, hash);
   }
-  const hash = finish(running);
+  const hash = -finish(running);
   return find(hash, holdsItems, items) ?? add(hash, createTuple(hash, items));
 }
 
@@ -68,8 +68,8 @@ function sort(keys: string[]): string[] {
   return keys;
 }
 
+// A candidate has the same hash, whose sign tells its kind.
 function holdsFields(candidate: object, draft: Draft): boolean {
-  if (!RecordInstance.hashOf(candidate)) return false;
   let size = 0;
   for (const key in draft) {
     if (!hasOwnProperty.call(draft, key)) continue;
@@ -77,12 +77,12 @@ function holdsFields(candidate: object, draft: Draft): boolean {
     if (!isSame(value, draft[key]) || (value === undefined && !(key in candidate))) return false;
     size++;
   }
-  return size === RecordInstance.sizeOf(candidate as RecordInstance);
+  return size === Interned.sizeOf(candidate as RecordInstance);
 }
 
 function holdsItems(candidate: object, items: readonly unknown[]): boolean {
   const tuple = candidate as TupleInstance;
-  if (!TupleInstance.hashOf(tuple) || tuple.length !== items.length) return false;
+  if (tuple.length !== items.length) return false;
   for (let index = 0; index < items.length; index++) if (!isSame(tuple[index], items[index])) return false;
   return true;
 }

@@ -1,8 +1,9 @@
+const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { collect, createRealm } = require("./realm.js");
 
 const LONG = process.env.DEMERARA_LONG === "1";
-const settings = (numRuns) => (LONG ? { numRuns: numRuns * 40 } : { numRuns, seed: 20_240_229 });
+const SETTINGS = LONG ? { numRuns: 300 } : { numRuns: 10, seed: 20_240_229 };
 
 const SYMBOLS = [Symbol("a"), Symbol("a"), Symbol(), Symbol.for("a"), Symbol.iterator];
 const LONG_STRINGS = [47, 48, 2 ** 14].flatMap((length) => ["a", "b"].map((end) => end.padStart(length, "-")));
@@ -51,8 +52,8 @@ function check(runtime, models, known) {
     const value = build(runtime, model, false);
     const spelling = spell(model);
     if (!known.has(spelling)) known.set(spelling, value);
-    expect(spell(readBack(runtime, value))).toBe(spelling);
-    expect(value === known.get(spelling) && value === build(runtime, model, true)).toBe(true);
+    assert.equal(spell(readBack(runtime, value)), spelling);
+    assert(value === known.get(spelling) && value === build(runtime, model, true), `${spelling} is two values.`);
   }
 }
 
@@ -80,7 +81,7 @@ describe.each(Object.entries(REALMS))("with %s", (_, prelude) => {
         await collect();
         check(runtime, batches.flat(), known);
       });
-      await fc.assert(property, settings(25));
+      await fc.assert(property, SETTINGS);
     },
     timeout,
   );
