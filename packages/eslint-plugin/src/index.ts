@@ -1,6 +1,6 @@
 import type { ESLint, Linter } from "eslint";
 import { languagePlugin } from "./language.js";
-import { meta } from "./meta.js";
+import { meta as packageMeta } from "./meta.js";
 import { parser } from "./parser/parser.js";
 import { noOverriddenPath } from "./rules/no-overridden-path.js";
 import { noUnknownBuiltin } from "./rules/no-unknown-builtin.js";
@@ -21,17 +21,15 @@ const migrationRules = {
   "prefer-standard-attributes": preferStandardAttributes,
 };
 
-const plugin = {
-  meta: { ...meta, namespace: "demerara" },
-  parser,
-  rules: { ...faultRules, ...migrationRules },
-  configs: {} as Record<"recommended" | "migration", Linter.Config>,
-} satisfies ESLint.Plugin & { parser: Linter.Parser };
+const meta = { ...packageMeta, namespace: "demerara" };
+const rules = { ...faultRules, ...migrationRules };
+const configs = {} as Record<"recommended" | "migration", Linter.Config>;
+const plugin = { meta, parser, rules, configs } satisfies ESLint.Plugin & { parser: Linter.Parser };
 
-const turnOn = (rules: object, level: Linter.StringSeverity): Linter.RulesRecord =>
-  Object.fromEntries(Object.keys(rules).map((name) => [`demerara/${name}`, level]));
+const turnOn = (group: object, level: Linter.StringSeverity): Linter.RulesRecord =>
+  Object.fromEntries(Object.keys(group).map((name) => [`demerara/${name}`, level]));
 
-plugin.configs.recommended = {
+configs.recommended = {
   name: "demerara/recommended",
   files: ["**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}"],
   plugins: { demerara: plugin, "demerara-language": languagePlugin },
@@ -44,10 +42,12 @@ plugin.configs.recommended = {
   rules: turnOn(faultRules, "error"),
 };
 
-plugin.configs.migration = {
-  ...plugin.configs.recommended,
+configs.migration = {
+  ...configs.recommended,
   name: "demerara/migration",
   rules: { ...turnOn(faultRules, "error"), ...turnOn(migrationRules, "warn") },
 };
 
+// Node takes the names for `import { configs }` from this text, up to the first imported one. `export =` sets the value.
+module.exports = { meta, rules, configs, parser };
 export = plugin;

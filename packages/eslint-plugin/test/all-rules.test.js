@@ -87,19 +87,15 @@ function constructsOf(source, name) {
 // Neither of ESLint's usual parsers reads Flow.
 const fixtures = fixtureSources().filter(({ source }) => !source.includes("@flow"));
 
+const STYLES = [
+  ["every rule", CORE],
+  ["the opposite styles", OPPOSITE],
+];
+
 describe.each(fixtures)("$name", ({ name, source }) => {
-  test.each([
-    ["every rule", CORE],
-    ["the opposite styles", OPPOSITE],
-  ])("under %s: no crash, no report that standard code would not get, no fix that damages", (_, rules) => {
+  test.each(STYLES)("under %s: no crash, and no fix that damages", (_, rules) => {
     const messages = lintWith(rules, source, name);
     expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
-
-    const twin = lintWith(rules, standardTwin(readSource(source, name)), name);
-    expect(twin.filter(({ fatal }) => fatal)).toEqual([]);
-    const expected = new Set(twin.map(({ ruleId, line }) => `${ruleId} ${line}`));
-    const extra = messages.filter(({ ruleId, line }) => !expected.has(`${ruleId} ${line}`));
-    expect(extra.map(({ ruleId, line, column, message }) => `${line}:${column} ${ruleId} ${message}`)).toEqual([]);
 
     const constructs = constructsOf(source, name);
     for (const { ruleId, line, fix } of messages.filter(({ fix }) => fix)) {
@@ -107,3 +103,17 @@ describe.each(fixtures)("$name", ({ name, source }) => {
     }
   });
 });
+
+// A twin is not exact: its columns and keys differ. So this takes only the fixtures that are written to tempt rules.
+describe.each(fixtures.filter(({ name }) => /^packages\/(eslint|prettier)-plugin\//.test(name)))(
+  "$name",
+  ({ name, source }) => {
+    test.each(STYLES)("under %s: no report that standard code would not get", (_, rules) => {
+      const twin = lintWith(rules, standardTwin(readSource(source, name)), name);
+      expect(twin.filter(({ fatal }) => fatal)).toEqual([]);
+      const expected = new Set(twin.map(({ ruleId, line }) => `${ruleId} ${line}`));
+      const extra = lintWith(rules, source, name).filter(({ ruleId, line }) => !expected.has(`${ruleId} ${line}`));
+      expect(extra.map(({ ruleId, line, column, message }) => `${line}:${column} ${ruleId} ${message}`)).toEqual([]);
+    });
+  },
+);

@@ -1,6 +1,7 @@
 const { nativeRequire } = require("../../../test/support/babel.js");
 const { corpusFiles } = require("../../../test/support/corpus.js");
 const { fixtureSources } = require("../../../test/support/fixture-sources.js");
+const { createProject } = require("../../../test/support/project.js");
 const { demerara, lint, linter } = require("./lint.js");
 
 const typescript = nativeRequire("typescript-eslint");
@@ -64,6 +65,13 @@ test("hands the carrier to the parser in `parserOptions.parser`", () => {
   const config = { languageOptions: { parserOptions: { parser: typescript.parser } }, rules: { "no-undef": "error" } };
   const messages = linter.verify("// @flow\nlet a: number = #[b];", [demerara.configs.recommended, config]);
   expect(messages).toMatchObject([{ ruleId: "no-undef", line: 2, column: 19 }]);
+});
+
+test("an ES module can import its parts by name", () => {
+  const source = `import plugin, { configs, meta, parser, rules } from "@demerara/eslint-plugin";
+    console.log(configs.recommended.plugins.demerara === plugin, meta.name, parser === plugin.parser, rules === plugin.rules);`;
+  const { stdout } = createProject({ "main.mjs": source }).node(["main.mjs"], { env: { FORCE_COLOR: "0" } });
+  expect(stdout).toBe("true @demerara/eslint-plugin true true\n");
 });
 
 test("the parser works without the config", () => {

@@ -20,6 +20,7 @@ describe.each(["input.js", "input.cjs", "input.jsx", "input.ts", "input.tsx"])("
     ["no-unmodified-loop-condition", "let key = 0, table = {}; while (key !in table) key++;", []],
     ["no-unsafe-negation", "a !in b; #[]; !a in b;", ["1:15 !a"]],
     ["no-undef", "new #[one].constructor(two);", ["1:7 one", "1:24 two"]],
+    ["no-unexpected-multiline", "x = y\n#[1].at(0)\n#{}.z; (#[], #{})", []],
     ["no-debugger", "x = #[#[#{}]]; debugger;", ["1:16 debugger;"]],
     ["no-debugger", "x = #[]; debugger; // eslint-disable-line no-debugger", []],
   ])("%s on %j", (rule, source, reports) => {

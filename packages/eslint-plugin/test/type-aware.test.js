@@ -19,6 +19,8 @@ export const edit = (table: Table, id: string, text?: string): Table => ({ ...ta
 const point = #{ x: 1, pair: #[2, 3] };
 export const sum = point.x + point.pair.length;
 export const list = #[sum]; Promise.resolve(list);
+type Mode = "on" | "off";
+export const start = #{ mode: "on" as Mode, modes: #["on" as Mode], size: null as number | null };
 `;
 
 // The command, as on a CI server: there typescript-eslint would rather read files from disk.

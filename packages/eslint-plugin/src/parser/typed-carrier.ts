@@ -1,17 +1,18 @@
 import { Carrier, restore, type Construct, type Edit, type Reading } from "@demerara/syntax";
-import { nodesOf, type TreeNode } from "./tree.js";
+import { become, nodesOf, type TreeNode } from "./tree.js";
 
 /**
  * The reader's carrier keeps the syntax and loses the types. This one has the same constructs, in text whose types
  * are near enough for rules that ask the checker:
  *
  * - `!(a in b)` narrows the right way.
- * - `Object.seal({ … })` has the type of its literal.
+ * - `(0, { … })` has the type of its literal. At the start of a statement it could join the line before, so there it is
+ *   `Object.seal({ … })`. That is only second best, as the call gives the literal an expected type.
  * - A path in `[Symbol(…)]` matches no index signature, which would lend the value a wrong expected type.
  */
 export function typedCarrier({ ast, carrier: { source, constructs } }: Required<Reading>): Carrier {
   const nodes = [...nodesOf(ast)];
-  const calleeStarts = new Set(nodes.flatMap((node) => (node.type === "NewExpression" ? node.callee.start : [])));
+  const statementStarts = new Set(nodes.filter(({ type }) => type === "ExpressionStatement").map(({ start }) => start));
   const negations = nodes.filter(({ type }) => type === "NegatedInExpression");
   // Each operator follows its left operand, so they come off the end in source order.
   negations.sort((one, other) => other.left.end - one.left.end);
@@ -23,15 +24,16 @@ export function typedCarrier({ ast, carrier: { source, constructs } }: Required<
         return [insert(node.start, "!("), { start, end, text: ` ${node.operator.slice(1)}` }, insert(node.end, ")")];
       }
       case "record":
-      case "tuple": {
-        // After `new`, the call would become its arguments. Elsewhere a parenthesis could join the line before.
-        const [open, close] = calleeStarts.has(start) ? ["(", ")"] : [" ", ""];
+      case "tuple":
         return [
-          { start, end: start + 2, text: `${open}Object.seal(${source[start + 1]}` },
-          { start: end - 1, end, text: `${source[end - 1]})` },
-          insert(end, close),
+          {
+            start,
+            end: start + 2,
+            text: `${statementStarts.has(start) ? " Object.seal(" : "(0,"}${source[start + 1]}`,
+          },
+          { start: end - 1, end, text: source[end - 1]! },
+          insert(end, ")"),
         ];
-      }
       case "path":
       case "delete":
         return edits.map((edit) => ({ ...edit, text: edit.text.replace("[", "[Symbol(").replace("]", ")]") }));
@@ -54,22 +56,18 @@ export function restoreTyped(carrier: Carrier, tree: TreeNode): Map<TreeNode, Tr
   const isAdded = (start: number, end = start + 1) => carrier.toSource(start) === carrier.toSource(end);
   const callsAdded = ({ type, callee }: TreeNode, calleeType: string) =>
     type === "CallExpression" && callee.type === calleeType && isAdded(callee.range[0], callee.range[1]);
+  const carryLiteral = (node: TreeNode, object: TreeNode, literal: TreeNode) => {
+    carried.set(node, literal);
+    become(node, "MemberExpression", { object, property: literal });
+  };
 
   // The reader knows a construct by the shape of its own carrier, so each gets that shape first.
   for (const node of nodesOf(tree)) {
+    const [first, second] = node.type === "SequenceExpression" ? node.expressions : [];
     if (node.type === "UnaryExpression" && isAdded(node.range[0])) carried.set(node, node.argument);
     else if (node.type === "Property" && callsAdded(node.key, "Identifier")) node.key = node.key.arguments[0];
-    else if (callsAdded(node, "MemberExpression")) {
-      const [literal] = node.arguments;
-      carried.set(node, literal);
-      Object.assign(node, {
-        type: "MemberExpression",
-        object: node.callee,
-        property: literal,
-        callee: null,
-        arguments: null,
-      });
-    }
+    else if (callsAdded(node, "MemberExpression")) carryLiteral(node, node.callee, node.arguments[0]);
+    else if (first && isAdded(first.range[0], first.range[1])) carryLiteral(node, first, second);
   }
   restore(carrier, tree);
   return carried;
