@@ -13,7 +13,8 @@ export const USAGE = `Usage:
 
   demerara --help | --version
 
-Exit codes: 0 success, 1 errors in the input, 2 a wrong call. \`run\` exits as its program does.`;
+Exit codes: 0 success, 1 errors in the input, 2 a wrong call.
+\`run\` exits as its program does, and \`check\` as tsc does.`;
 
 /** A wrong call of the command. */
 export class UsageError extends Error {}
