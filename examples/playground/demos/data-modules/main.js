@@ -9,8 +9,8 @@ console.log("One instance:", recipe === again);
 console.log(note.trim());
 console.log(bytes.slice(0, 4));
 
-// On a page, this gives a CSSStyleSheet. Here the code runs in
-// a worker, which has no such class, and the error says so.
+// On a page, this gives a CSSStyleSheet. This code runs
+// in a worker, which has no such class, and is told so.
 try {
   await import("./theme.css", { with: { type: "css" } });
 } catch (error) {

@@ -29,6 +29,7 @@ export class Tabs {
   }
 
   show(files: readonly Tab[], active: number, withProblems: readonly string[]): void {
+    const hasMoved = active !== this.#active;
     [this.#files, this.#active] = [files, active];
     const hadFocus = this.#list.contains(document.activeElement);
     // The buttons are kept, or a double click would land on two different ones.
@@ -43,7 +44,8 @@ export class Tabs {
       button.onclick = () => this.listener.onSelect(index);
     });
     byId("remove-tab").hidden = active === 0;
-    if (hadFocus) this.#focus();
+    if (hasMoved) this.#button.scrollIntoView({ block: "nearest", inline: "nearest" });
+    if (hadFocus) this.#button.focus();
   }
 
   /** Names the tab at `index`, which is a new one if it is past the last. */
@@ -56,13 +58,18 @@ export class Tabs {
     field.focus();
     field.setSelectionRange(0, name.lastIndexOf("."));
     field.oninput = () => field.setCustomValidity("");
-    field.onblur = () => (field.hidden = true);
+    field.onblur = () => {
+      field.hidden = true;
+      if (field.value !== name && !fault()) this.listener.onChange(named(), index);
+    };
     field.onkeydown = (event) => {
-      if (event.key === "Escape") this.#focus();
-      if (event.key !== "Enter") return;
+      if (event.key !== "Enter" && event.key !== "Escape") return;
       event.preventDefault();
-      field.setCustomValidity(fault());
-      if (field.reportValidity()) this.listener.onChange(named(), index);
+      if (event.key === "Escape") field.value = name;
+      field.setCustomValidity(field.value === name ? "" : fault());
+      if (!field.reportValidity()) return;
+      if (field.value === name) this.#button.focus();
+      else field.blur();
     };
   }
 
@@ -73,7 +80,7 @@ export class Tabs {
     showNotice(`${files[active]!.name} was removed.`, () => this.listener.onChange([...files], active));
   }
 
-  #focus(): void {
-    (this.#list.children[this.#active] as HTMLElement).focus();
+  get #button(): HTMLElement {
+    return this.#list.children[this.#active] as HTMLElement;
   }
 }
