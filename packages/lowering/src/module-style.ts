@@ -1,4 +1,4 @@
-import type { TransformOptions, types as t } from "@babel/core";
+import type { TransformCaller, TransformOptions, types as t } from "@babel/core";
 import type { LoweredFile } from "./contract.js";
 import { packageType } from "./package-type.js";
 import { walk } from "./walk.js";
@@ -23,8 +23,13 @@ export function moduleStyleOf(
   if (caller?.supportsStaticESM === false) return "require";
 
   const type = packageType(filename);
-  if (type === "module" || caller?.name.includes("rollup")) return "import";
+  if (type === "module" || needsImports(caller)) return "import";
   return type === "commonjs" || program.sourceType === "script" ? "require" : "import";
+}
+
+/** Rollup, and Vite which is like it, leave a `require` call in the bundle unless the file is CommonJS. */
+function needsImports(caller: (TransformCaller & { bundler?: string }) | undefined): boolean {
+  return /roll(up|down)/.test(caller?.bundler ?? caller?.name ?? "");
 }
 
 function isModuleSyntax(statement: t.Statement): boolean {
@@ -46,12 +51,12 @@ function usesCommonJs(file: LoweredFile, types: typeof t): boolean {
 
   const used = new Set<string>();
   const declared = new Set<string>();
+  const use = (node: t.Node): unknown => node.type === "Identifier" && used.add(node.name);
   let hasImportMeta = false;
   walk(program, types, (node) => {
     if (node.type === "MetaProperty") hasImportMeta ||= node.meta.name === "import";
-    else if (node.type === "CallExpression" && types.isIdentifier(node.callee, { name: "require" }))
-      used.add("require");
-    else if (node.type === "MemberExpression" && node.object.type === "Identifier") used.add(node.object.name);
+    else if (node.type === "CallExpression") [node.callee, ...node.arguments].forEach(use);
+    else if (node.type === "MemberExpression") use(node.object);
     else if (node.type === "VariableDeclarator" || types.isFunction(node)) {
       for (const name in types.getBindingIdentifiers(node)) declared.add(name);
     }
