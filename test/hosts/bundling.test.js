@@ -3,7 +3,7 @@ const { bundlers, resultOf, withUnplugin } = require("./support/bundlers.js");
 const { fixtureProject, twinPackages } = require("./support/fixtures.js");
 
 const PACKAGES = {
-  ...twinPackages("packages"),
+  ...twinPackages("node_modules"),
   "node_modules/outside/package.json": '{ "name": "outside" }',
   "node_modules/outside/data.json": '"from outside"',
   "node_modules/inside/package.json": '{ "name": "inside", "exports": { "./data": "./lib/data.json" } }',
@@ -25,7 +25,7 @@ describe.each(bundlers)("a bundle by $name", (bundler) => {
   });
 
   test("runs CommonJS files, whatever their extension, as no import is added to them", () => {
-    expect(result.legacy).toEqual([true, "ba", { value: { a: { b: true } } }]);
+    expect(result.legacy).toEqual([true, "ba", { value: { a: { b: true } }, pair: true }]);
   });
 
   test("keeps the data.json of two packages apart", () => {

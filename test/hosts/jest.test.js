@@ -10,7 +10,7 @@ describe.each(toolchains)("Jest with the preset alone, on Babel $version", (tool
   const project = fixtureProject("jest", {
     ...twinPackages("packages"),
     ...jestConfig({
-      transform: { "\\.js$": "babel-jest" },
+      transform: { "\\.js$": "<rootDir>/node_modules/babel-jest" },
       collectCoverageFrom: ["src/*.js"],
       moduleNameMapper: { "^@/(.*)": "<rootDir>/src/$1" },
     }),
@@ -47,6 +47,13 @@ describe.each(toolchains)("Jest with the preset alone, on Babel $version", (tool
     const { statementMap, s: counts } = report.coverageMap[project.path(name)];
     const lines = Object.entries(statementMap).map(([id, { start }]) => [start.line, counts[id] > 0]);
     expect(Object.fromEntries(lines)).toEqual(expected);
+  });
+
+  test("counts only the branches and functions that the user wrote", () => {
+    const places = (map) => Object.values(map).map(({ loc }) => loc.start.line);
+    const [cart, unused] = ["src/cart.js", "src/unused.js"].map((name) => report.coverageMap[project.path(name)]);
+    expect([places(cart.branchMap), places(cart.fnMap)]).toEqual([[4], [3]]);
+    expect([places(unused.branchMap), places(unused.fnMap)]).toEqual([[], [4]]);
   });
 });
 

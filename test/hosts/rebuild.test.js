@@ -1,7 +1,7 @@
 const fs = require("node:fs");
-const { babelLoader, resultOf, webpack, withUnplugin } = require("./support/bundlers.js");
+const { babelLoader, resultOf, rollup, webpack, withUnplugin } = require("./support/bundlers.js");
 const { moduleProject } = require("./support/fixtures.js");
-const { babelConfig, until, whileRunning } = require("./support/tools.js");
+const { babelConfig, filesIn, until, whileRunning } = require("./support/tools.js");
 
 const dataProject = (files) =>
   moduleProject({
@@ -12,20 +12,22 @@ const dataProject = (files) =>
     ...files,
   });
 
-/** Writes `value` to a data file, and waits for it in the output. */
-function edit(project, name, value) {
-  const built = () => fs.readdirSync(project.path("dist"), { recursive: true }).filter((file) => file.endsWith(".js"));
-  const isBuilt = () => {
-    try {
-      return built().some((file) => project.read(`dist/${file}`).includes(value));
-    } catch (error) {
-      // A rebuild may be emptying the folder.
-      if (error.code === "ENOENT") return false;
-      throw error;
-    }
-  };
-  return until(isBuilt, () => project.write(name, name.endsWith(".json") ? JSON.stringify(value) : value));
+function isBuilt(project, text) {
+  try {
+    return Object.values(filesIn(project, "dist")).some((code) => code.includes(text));
+  } catch (error) {
+    // The first build may not be done, or a later one may be emptying the folder.
+    if (error.code === "ENOENT") return false;
+    throw error;
+  }
 }
+
+/** Writes a data file, and waits until the output holds `expected`. */
+const edit = (project, name, content, expected = content) =>
+  until(
+    () => isBuilt(project, expected),
+    () => project.write(name, content),
+  );
 
 describe("an edit to a data file shows", () => {
   test.each([...withUnplugin, babelLoader])("in the watch mode of $name", async (bundler) => {
@@ -34,7 +36,23 @@ describe("an edit to a data file shows", () => {
     await whileRunning(project, bundler.watch, async () => {
       await edit(project, "src/notes.txt", "first notes");
       await edit(project, "src/notes.txt", "second notes");
-      await edit(project, "src/late.json", "second late");
+      await edit(project, "src/late.json", "{", "invalid-json");
+      await edit(project, "src/late.json", '"second late"', "second late");
+    });
+  });
+
+  // @rollup/plugin-babel does not pass Babel's dependencies on, so it needs the plugin beside it.
+  test("in the watch mode of Rollup, with the plugin beside a Babel that has the preset", async () => {
+    const project = dataProject({
+      ...babelConfig(),
+      "rollup.config.js": `import demerara from "@demerara/unplugin/rollup";
+        import { babel } from "@rollup/plugin-babel";
+        const plugins = [babel({ babelHelpers: "bundled", include: "src/**" }), demerara()];
+        export default { input: "src/main.js", output: { dir: "dist" }, plugins };`,
+    });
+    await whileRunning(project, rollup.watch, async () => {
+      await edit(project, "src/notes.txt", "first notes");
+      await edit(project, "src/notes.txt", "second notes");
     });
   });
 

@@ -2,7 +2,7 @@ const fs = require("node:fs");
 const { launchChromium } = require("../support/browser.js");
 const { vite } = require("./support/bundlers.js");
 const { withDevServer } = require("./support/pages.js");
-const { moduleProject } = require("./support/fixtures.js");
+const { moduleProject, twinPackages } = require("./support/fixtures.js");
 const { PROGRAM_RESULT, programProject } = require("./support/program.js");
 const { until } = require("./support/tools.js");
 
@@ -69,16 +69,23 @@ test("hot reload shows edits to source and to data, and recovers from bad data, 
   });
 });
 
-test("an import of a URL keeps its attribute, and a template finds its files", async () => {
+test("data may come from a URL, a template, a package's script and the packages that Vite pre-bundles", async () => {
   const project = moduleProject({
-    "index.html": pageOf("/main.js"),
-    "main.js": `import far from 'data:application/json,"far"' with <type: "json">;
-      const words = (name) => import(\`./words/\${name}.txt\`, { with: { type: "text" } });
-      globalThis.result = [far, (await words("en")).default];`,
+    ...twinPackages("node_modules"),
+    "node_modules/sum/package.json": '{ "name": "sum" }',
+    "node_modules/sum/index.js": "exports.one = 1;",
     "words/en.txt": "tea",
+    "index.html": pageOf("/main.js"),
+    "main.js": `import url from 'data:application/json,"far"' with <type: "json">;
+      import script from "sum/index.js" with { type: "text" };
+      import { data as one } from "one";
+      import { data as two } from "two";
+      const words = (name) => import(\`./words/\${name}.txt\`, { with: { type: "text" } });
+      globalThis.result = { url, script, template: (await words("en")).default, twins: [one, one === two] };`,
   });
   vite.configure(project, { entry: "index.html" });
   await withDevServer(project, browser, async (page) => {
-    expect(await (await page.waitForFunction("globalThis.result")).jsonValue()).toEqual(["far", "tea"]);
+    const result = await (await page.waitForFunction("globalThis.result")).jsonValue();
+    expect(result).toEqual({ url: "far", script: "exports.one = 1;", template: "tea", twins: [{ same: true }, false] });
   });
 });

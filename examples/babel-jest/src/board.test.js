@@ -21,9 +21,10 @@ test("moving a card copies what changes, and shares the rest", () => {
   expect(tasks.a).toBe(before.tasks.a);
 });
 
-test("a full column takes no more cards", () => {
+test("a full column takes no more cards, and one with no limit does", () => {
   const full = after({ type: "moved", id: "a", to: "doing" }, { type: "moved", id: "b", to: "doing" });
   expect(after({ type: "moved", id: "c", to: "doing" })).toBe(full);
+  expect(after({ type: "moved", id: "c", to: "done" }).tasks.c.column).toBe("done");
 });
 
 test("removing a task removes its card", () => {

@@ -1,6 +1,7 @@
 import { template, types as t } from "@babel/core";
+import { staticString } from "@demerara/lowering";
 
-/** An `import`, `export … from` or `import()` whose `type` attribute is known at compile time. */
+/** An `import`, `export … from` or `import()` whose one attribute is a `type` that is known at compile time. */
 export interface DataImport {
   readonly type: string;
   /** The specifier's text: one piece, or the pieces around the holes of a template. */
@@ -26,7 +27,8 @@ export function findDataImports(program: t.Program): DataImport[] {
 }
 
 function inDeclaration(node: Declaration): DataImport | undefined {
-  const type = node.attributes?.find(({ key }) => nameOf(key) === "type")?.value.value;
+  const [attribute, other] = node.attributes ?? [];
+  const type = attribute && !other && nameOf(attribute.key) === "type" ? attribute.value.value : undefined;
   const kind = t.isImportDeclaration(node) ? node.importKind : node.exportKind;
   if (!node.source || type === undefined || kind === "type" || kind === "typeof") return undefined;
   const { source } = node;
@@ -42,11 +44,11 @@ function inDeclaration(node: Declaration): DataImport | undefined {
 
 function inExpression(node: t.ImportExpression): DataImport | undefined {
   const { source } = node;
-  const type = property(property(node.options, "with"), "type");
-  if (!t.isStringLiteral(type) || !(t.isStringLiteral(source) || t.isTemplateLiteral(source))) return undefined;
+  const type = staticString(onlyProperty(onlyProperty(node.options, "with"), "type"));
+  if (type === undefined || !(t.isStringLiteral(source) || t.isTemplateLiteral(source))) return undefined;
   const pieces = t.isStringLiteral(source) ? [source.value] : source.quasis.map(({ value }) => value.cooked!);
   return {
-    type: type.value,
+    type,
     pieces: pieces as [string, ...string[]],
     rewrite(pieces) {
       setPieces(source, pieces);
@@ -67,10 +69,12 @@ function setPieces(specifier: t.StringLiteral | t.TemplateLiteral, pieces: reado
   });
 }
 
-function property(object: t.Node | null | undefined, name: string): t.Node | undefined {
-  if (!t.isObjectExpression(object)) return undefined;
-  const properties = object.properties.filter((entry) => t.isObjectProperty(entry));
-  return properties.findLast(({ computed, key }) => !computed && nameOf(key) === name)?.value;
+/** The value of an object literal's one property, if it has this name. Any other entry is the host's to deal with. */
+function onlyProperty(object: t.Node | null | undefined, name: string): t.Node | undefined {
+  if (t.isTSAsExpression(object) || t.isTSSatisfiesExpression(object)) return onlyProperty(object.expression, name);
+  if (!t.isObjectExpression(object) || object.properties.length !== 1) return undefined;
+  const [entry] = object.properties;
+  return t.isObjectProperty(entry) && !entry.computed && nameOf(entry.key) === name ? entry.value : undefined;
 }
 
 function nameOf(key: t.Node): string | undefined {

@@ -2,20 +2,22 @@ import { DATA_TYPES, dataModuleSource } from "@demerara/babel-plugin-module-attr
 import type { Options } from "@demerara/lowering";
 
 /** Whether the plugin makes the modules of this type. With `attributeOutput: "standard"`, the bundler makes its own. */
-export function isDataType(type: string | undefined, { types, attributeOutput }: Options): type is string {
-  if (type !== undefined && Object.hasOwn(types, type)) return true;
+export function isDataType(type: string | undefined, options: Options): type is string {
+  const { moduleAttributes, types, attributeOutput } = options;
+  if (!moduleAttributes || type === undefined) return false;
+  if (Object.hasOwn(types, type)) return true;
   return attributeOutput !== "standard" && DATA_TYPES.some((known) => known === type);
 }
 
 /** The text of the ES module that stands for a data file in the bundle. */
-export function dataModule(file: string, type: string, { types }: Options): string {
-  return dataModuleSource(file, type, types);
+export function dataModule(file: string, type: string, { types }: Options, root: string): string {
+  return dataModuleSource(file, type, types, root);
 }
 
 /** Why a file cannot be a data module, if it cannot. The message goes into the bundle, so it names no path. */
 export function dataFailure(file: string, specifier: string, type: string, options: Options): string | undefined {
   try {
-    dataModule(file, type, options);
+    dataModuleSource(file, type, options.types);
     return undefined;
   } catch (error) {
     return (error as Error).message.replaceAll(file, () => specifier);

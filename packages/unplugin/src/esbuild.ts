@@ -26,7 +26,11 @@ export = defineEntry((options): Plugin => ({
       const { path, with: attributes } = loading;
       try {
         if (!isDataType(attributes.type, options)) return await loadSource(loading, options, build);
-        return { contents: dataModule(path, attributes.type, options), loader: "js", watchFiles: [path] };
+        return {
+          contents: dataModule(path, attributes.type, options, rootOf(build)),
+          loader: "js",
+          watchFiles: [path],
+        };
       } catch (error) {
         return { errors: [messageOf(error as Error, path)], watchFiles: [path] };
       }
@@ -43,6 +47,7 @@ async function loadSource(
   const watchFiles: string[] = [];
   const host: Host = {
     bundler: "esbuild",
+    root: rootOf(build),
     async resolve(specifier, type) {
       if (!build.initialOptions.bundle) return "external";
       const from = { importer: path, resolveDir: dirname(path), with: { type } };
@@ -57,6 +62,10 @@ async function loadSource(
   const map = Buffer.from(JSON.stringify(lowered.map)).toString("base64");
   const contents = `${lowered.code}\n//# sourceMappingURL=data:application/json;base64,${map}\n`;
   return { contents, loader: "default", watchFiles };
+}
+
+function rootOf({ initialOptions }: PluginBuild): string {
+  return initialOptions.absWorkingDir ?? process.cwd();
 }
 
 function messageOf({ message, loc }: Error & { loc?: { line: number; column: number } }, file: string): PartialMessage {

@@ -23,6 +23,7 @@ export async function lowerSource(
   if (!mayNeedLowering(source, file)) return undefined;
 
   const settings = {
+    cwd: host.root,
     filename: file,
     sourceFileName: file,
     babelrc: false,

@@ -13,6 +13,8 @@ import { sourceFile, withoutQuery } from "./rollup-ids.js";
 export interface Variant extends Pick<Host, "templateOf"> {
   /** The folder that module ids are relative to. */
   root(): string;
+  /** What to ask the resolver for, to get a data file as it is on disk. */
+  requestOf?(specifier: string): string;
   /** What an import of a package that is not found becomes. */
   readonly unresolvedPackage: "external" | "missing";
 }
@@ -37,6 +39,7 @@ export function rollupPlugin(options: Options, variant: Variant): Plugin {
         if (!file) return null;
         const lowered = await lowerSource(source, file, options, {
           bundler: "rollup",
+          root: variant.root(),
           resolve: (specifier, type) => resolveData(this, specifier, type, id, variant),
           specifierOf: (data, type) => `./${slashed(relative(dirname(file), data))}${typeQuery(type)}`,
           templateOf: variant.templateOf,
@@ -67,7 +70,7 @@ export function rollupPlugin(options: Options, variant: Variant): Plugin {
         const data = DATA_ID.test(id) && (this.getModuleInfo(id)?.meta[NAME] as { file: string; type: string });
         if (!data) return null;
         this.addWatchFile(data.file);
-        return { code: dataModule(data.file, data.type, options), map: { mappings: "" } };
+        return { code: dataModule(data.file, data.type, options, variant.root()), map: { mappings: "" } };
       },
     },
   };
@@ -80,8 +83,9 @@ async function resolveData(
   importer: string,
   variant: Variant,
 ): Promise<Resolution> {
+  const request = variant.requestOf?.(specifier) ?? specifier;
   // Vite throws, where Rollup gives null, for a path that a package does not export.
-  const found = await context.resolve(specifier, importer, { attributes: { type } }).catch(() => null);
+  const found = await context.resolve(request, importer, { attributes: { type } }).catch(() => null);
   if (!found) return specifier.startsWith(".") ? "missing" : variant.unresolvedPackage;
   const file = withoutQuery(found.id);
   return !found.external && isAbsolute(file) ? { file } : "external";

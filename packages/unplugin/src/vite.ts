@@ -4,12 +4,16 @@ import { defineEntry, NAME } from "./entry.js";
 import { HELPERS } from "./helpers-package.js";
 import { helpersPlugin } from "./rollup-helpers.js";
 import { rollupPlugin, typeQuery, type Variant } from "./rollup-plugin.js";
+import { SOURCE_NAME } from "./source-files.js";
 import { externalAttributesPlugins } from "./vite-externals.js";
 
 export = defineEntry((options): Plugin[] => {
   let root = process.cwd();
+  let isServing = false;
   const variant: Variant = {
     root: () => root,
+    // Without this query, the dev server gives a package's script as it has pre-bundled it.
+    requestOf: (specifier) => (isServing && SOURCE_NAME.test(specifier) ? `${specifier}?raw` : specifier),
     unresolvedPackage: "missing",
     templateOf: (pieces, type) => pieces.with(-1, pieces.at(-1) + typeQuery(type)),
   };
@@ -33,6 +37,7 @@ export = defineEntry((options): Plugin[] => {
       }),
       configResolved(config) {
         root = config.root;
+        isServing = config.command === "serve";
       },
     },
   ];

@@ -24,6 +24,7 @@ function hostOf(loader: Loader): Host {
   const onlyDataLoader = `!!${near(require.resolve("./webpack-data-loader.js"))}??${NAME}!`;
   return {
     bundler: "webpack",
+    root: loader.rootContext,
     resolve: (specifier) => resolve(loader, specifier),
     specifierOf: (file, type) => `${onlyDataLoader}${escape(near(file))}?${encodeURIComponent(type)}`,
     templateOf: ([first, ...rest], type) => [
