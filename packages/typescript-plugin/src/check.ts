@@ -12,7 +12,7 @@ export function check(args: string[]): Promise<number> | number {
     process.stderr.write(`demerara check: ${found.problem}\n`);
     return WRONG_CALL;
   }
-  const { sys, executeCommandLine } = loadCompiler(found.file);
+  const { sys, executeCommandLine } = loadCompiler(found);
   // A build must write the declarations that its later projects read. It writes no JavaScript either.
   const isBuild = /^--?(?:b|build)$/i.test(args[0] ?? "");
   return new Promise((resolve) => {

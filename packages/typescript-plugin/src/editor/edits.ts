@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { $, withoutDataMarks } from "../translation/marks.js";
+import { $, withoutDataMarks } from "../marks.js";
 import type { Editor, Refinement } from "./refinement.js";
 
 const CANNOT_MOVE = "It would move a record, tuple or path, which TypeScript cannot write.";

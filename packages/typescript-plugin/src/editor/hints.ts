@@ -1,5 +1,6 @@
+import type * as ts from "typescript";
 import { translationOf } from "../language.js";
-import { $ } from "../translation/marks.js";
+import { $ } from "../marks.js";
 import type { Editor, Refinement } from "./refinement.js";
 
 /** Hides the translation's global, and the parameters of its calls. */
@@ -22,12 +23,10 @@ export function refineHints({ ts, language, mapped }: Editor): Refinement {
     },
     provideInlayHints(fileName, ...parameters) {
       const source = translationOf(language, fileName)?.source;
-      const hints = mapped.provideInlayHints(fileName, ...parameters);
       // The value of a spread is in a call too, if a `delete` follows it.
-      const isArgument = (position: number) => !opensCall(fileName, position - 1) && !source!.endsWith("...", position);
-      return source
-        ? hints.filter(({ kind, position }) => kind !== ts.InlayHintKind.Parameter || isArgument(position))
-        : hints;
+      const isGenerated = ({ kind, position }: ts.InlayHint) =>
+        kind === ts.InlayHintKind.Parameter && (opensCall(fileName, position - 1) || source?.endsWith("...", position));
+      return mapped.provideInlayHints(fileName, ...parameters).filter((hint) => !isGenerated(hint));
     },
   };
 }

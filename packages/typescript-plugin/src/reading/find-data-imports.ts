@@ -1,6 +1,6 @@
 import type { Span } from "@demerara/syntax";
 import type * as ts from "typescript";
-import { dataMark } from "../translation/marks.js";
+import { dataMark } from "../marks.js";
 import type { CarriedTree } from "./carried-tree.js";
 import { compileError } from "./problems.js";
 import type { Problem, SwapSite } from "./site.js";

@@ -1,5 +1,5 @@
 import type { Step } from "../reading/site.js";
-import { $ } from "./marks.js";
+import { $ } from "../marks.js";
 import type { Translator } from "./translator.js";
 
 /** Expressions that have the type of a container on a path. */

@@ -3,7 +3,7 @@ import type { Entry, PathEntry } from "../reading/site.js";
 import { type Code, code } from "./code.js";
 import { childOf, type Container, containerOf, type Key, keyOf, stepInto, stepOrCreate } from "./container.js";
 import { type Branch, identityOf, type Member, membersOf, stepOf } from "./members.js";
-import { $ } from "./marks.js";
+import { $ } from "../marks.js";
 import type { Translator } from "./translator.js";
 
 /** One literal of a nested spread. It knows what each of its members finds there, as entries apply left to right. */

@@ -5,7 +5,7 @@ import { type Container, keyOf, slotOf } from "./container.js";
 import { CREATED_KEY, INSIDE, KEY, OPEN_STEP, REQUIRED_KEY } from "./features.js";
 import { Level } from "./level.js";
 import { type Branch, firstEntryOf, type Member, stepOf } from "./members.js";
-import { $ } from "./marks.js";
+import { $ } from "../marks.js";
 import { additionProbe, creationProbe, kindProbe, presenceProbe, type Probed, readProbe } from "./probes.js";
 import type { Translator } from "./translator.js";
 

@@ -4,7 +4,7 @@ import type { Step } from "../reading/site.js";
 import { type Code, code, standIn } from "./code.js";
 import { type Container, keyOf } from "./container.js";
 import { INSIDE, REPEATED_KEY, SEALED_STEP } from "./features.js";
-import { $ } from "./marks.js";
+import { $ } from "../marks.js";
 import type { Translator } from "./translator.js";
 
 // A probe is an expression beside the nested spread that is there for its errors, and for the editor.

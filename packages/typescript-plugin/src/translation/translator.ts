@@ -3,7 +3,7 @@ import type { LiteralSite, Site } from "../reading/site.js";
 import { assemble, type Code, code } from "./code.js";
 import { INSIDE, OUTSIDE } from "./features.js";
 import { NestedSpread } from "./nested-spread.js";
-import { $ } from "./marks.js";
+import { $ } from "../marks.js";
 
 /** Copies of copies would grow exponentially, so one that is longer than this leaves out its paths. */
 const LONGEST_COPY = 4000;
