@@ -14,7 +14,7 @@ export class FileInProgress implements LoweredFile {
   readonly caller: TransformCaller | undefined;
   readonly program: t.Program;
   readonly metadata: Record<string, unknown>;
-  private readonly names: UniqueNames;
+  readonly names: UniqueNames;
   private readonly imports: HelperImports;
   private readonly topVariables: string[] = [];
   private isInMockFactory: ((at: Placed) => boolean) | undefined;

@@ -1,22 +1,28 @@
 import type { types as t } from "@babel/core";
 import { type DemeraraExpression, type Feature, isPathEntry, pluginName } from "@demerara/syntax";
-import type { LoweredFile, Lowering, Site } from "./contract.js";
+import type { Lowering, Site } from "./contract.js";
+import type { FileInProgress } from "./file-in-progress.js";
 import { placeAt } from "./place-at.js";
+import type { NameCounts } from "./unique-names.js";
 import { childKeys } from "./walk.js";
 
 type Children = Record<string, t.Node | Array<t.Node | null> | null | undefined>;
 
 /** Replaces each of Demerara's expressions with standard code, and declares the temporaries that this needs. */
-export function lowerExpressions(file: LoweredFile, lowerings: ReadonlyMap<Feature, Lowering>, types: typeof t): void {
+export function lowerExpressions(
+  file: FileInProgress,
+  lowerings: ReadonlyMap<Feature, Lowering>,
+  types: typeof t,
+): void {
   new ExpressionLowerer(file, lowerings, types).run();
 }
 
 class ExpressionLowerer implements Site {
   /** The temporaries of the innermost function, or of what stands in for one. */
-  private temporaries: string[] = [];
+  private temporaries: { names: string[]; counts: NameCounts } = { names: [], counts: new Map() };
 
   constructor(
-    readonly file: LoweredFile,
+    readonly file: FileInProgress,
     private readonly lowerings: ReadonlyMap<Feature, Lowering>,
     private readonly types: typeof t,
   ) {}
@@ -26,8 +32,9 @@ class ExpressionLowerer implements Site {
   }
 
   temporary(hint: string): string {
-    const name = this.file.uniqueName(hint);
-    this.temporaries.push(name);
+    const { names, counts } = this.temporaries;
+    const name = this.file.names.takeTemporary(hint, counts);
+    names.push(name);
     return name;
   }
 
@@ -105,9 +112,9 @@ class ExpressionLowerer implements Site {
   private collect<Result>(lower: () => Result): [Result, t.Statement[]] {
     const t = this.types;
     const outer = this.temporaries;
-    this.temporaries = [];
+    const own = (this.temporaries = { names: [], counts: new Map() });
     const result = lower();
-    const declarators = this.temporaries.map((name) => t.variableDeclarator(t.identifier(name)));
+    const declarators = own.names.map((name) => t.variableDeclarator(t.identifier(name)));
     this.temporaries = outer;
     return [result, declarators.length > 0 ? [t.variableDeclaration("var", declarators)] : []];
   }

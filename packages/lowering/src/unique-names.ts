@@ -1,10 +1,14 @@
 import type { types as t } from "@babel/core";
 import { walk } from "./walk.js";
 
+/** The last number given to each stem. */
+export type NameCounts = Map<string, number>;
+
 /** Hands out names that a file does not use. Babel's scope cannot: it has not seen inside Demerara's nodes. */
 export class UniqueNames {
   private used: Set<string> | undefined;
-  private readonly counts = new Map<string, number>();
+  private readonly counts: NameCounts = new Map();
+  private readonly temporaries = new Set<string>();
 
   constructor(
     private readonly program: t.Program,
@@ -12,14 +16,28 @@ export class UniqueNames {
     private readonly types: typeof t,
   ) {}
 
+  /** A name for the whole file. */
   take(hint: string): string {
+    const name = this.next(hint, this.counts, this.temporaries);
+    this.used!.add(name);
+    return name;
+  }
+
+  /** A name for one function, whose earlier temporaries `counts` has seen. Another function may get the same one. */
+  takeTemporary(hint: string, counts: NameCounts): string {
+    const name = this.next(hint, counts);
+    this.temporaries.add(name);
+    return name;
+  }
+
+  /** A stem ends in no digit, so two stems never give one name. */
+  private next(hint: string, counts: NameCounts, avoided?: ReadonlySet<string>): string {
     const used = (this.used ??= this.namesInFile());
     const stem = `_${hint.replace(/[^\w$]+/g, "_").replace(/^_+|\d+$/g, "")}`;
-    for (let count = (this.counts.get(stem) ?? 0) + 1; ; count++) {
+    for (let count = (counts.get(stem) ?? 0) + 1; ; count++) {
       const name = count === 1 ? stem : `${stem}${count}`;
-      if (used.has(name)) continue;
-      this.counts.set(stem, count);
-      used.add(name);
+      if (used.has(name) || avoided?.has(name)) continue;
+      counts.set(stem, count);
       return name;
     }
   }

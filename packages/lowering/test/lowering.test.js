@@ -45,6 +45,14 @@ describe("temporaries", () => {
   });
 });
 
+test("functions reuse the names of temporaries, and no helper gets one of them", () => {
+  const { code } = compile("export const f = (s) => ({ ...s, tuple.a: #[s.x] }), g = (s) => ({ ...s, tuple.a: 1 });");
+  const [helper] = /(?<=tuple as )\w+/.exec(code);
+  const declared = Array.from(code.matchAll(/var (.*);/g), ([, names]) => names.split(", "));
+  expect(declared.map(([first]) => first)).toEqual(["_object", "_object"]);
+  expect(declared.flat()).not.toContain(helper);
+});
+
 describe("helpers", () => {
   test.each([
     ["import", "a.js", "export const t = #[x];", {}],
