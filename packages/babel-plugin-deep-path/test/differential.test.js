@@ -6,12 +6,23 @@ const { evaluateLiteral, Refusal } = require("./differential/model.js");
 const { Inputs } = require("./differential/values.js");
 
 const IS_LONG = Boolean(process.env.DEMERARA_LONG);
-const RUNS = IS_LONG ? 12_000 : 800;
+const RUNS = IS_LONG ? 10_000 : 600;
 
 const babel = nativeRequire("@babel/core");
 const plugins = (optimize) =>
   ["deep-path", "record-tuple"].map((name) => [nativeRequire(`@demerara/babel-plugin-${name}`), { optimize }]);
 const PLUGINS = { speed: plugins("speed"), size: plugins("size") };
+
+// No path may reach an inherited property. The model never does, so any use of this one is a disagreement.
+beforeAll(() => {
+  const refuse = () => {
+    throw new EvalError("An inherited accessor ran.");
+  };
+  Object.defineProperty(Object.prototype, "inherited", { get: refuse, set: refuse, configurable: true });
+});
+afterAll(() => {
+  delete Object.prototype.inherited;
+});
 
 function compileLiteral({ source, scope }, optimize) {
   const settings = { filename: "literal.cjs", plugins: PLUGINS[optimize], babelrc: false, configFile: false };
@@ -21,29 +32,37 @@ function compileLiteral({ source, scope }, optimize) {
   return module.exports;
 }
 
-/** Runs `evaluate` with a hostile `Object.prototype`, and gives all that can be seen of the run. */
+/** Runs `evaluate`, and gives all that can be seen of the run. */
 function observe(literal, evaluate) {
   const { inputs } = literal;
   const outcome = {};
   inputs.log.length = 0;
   literal.rewind();
-  Object.defineProperty(Object.prototype, "inherited", {
-    get: () => (inputs.log.push("inherited getter"), { a: {} }),
-    set: () => inputs.log.push("inherited setter"),
-    configurable: true,
-  });
   try {
     outcome.value = evaluate();
   } catch (error) {
     outcome.error = error;
-  } finally {
-    delete Object.prototype.inherited;
   }
   const effects = inputs.log.map((effect) => (typeof effect === "function" ? effect() : effect));
   return {
     error: outcome.error,
     seen: { value: inputs.describe(outcome.value), effects, inputs: inputs.describeAll() },
   };
+}
+
+/** An error hides what the entries before it made, and few long literals get through by chance. */
+function withoutFailingEntries(plan) {
+  const entries = [];
+  for (const entry of plan.entries) {
+    const literal = new Literal({ ...plan, entries: [...entries, entry] }, new Inputs([], false));
+    try {
+      evaluateLiteral(literal);
+      entries.push(entry);
+    } catch {
+      continue;
+    }
+  }
+  return { ...plan, entries };
 }
 
 function checkAgreement(plan) {
@@ -69,13 +88,13 @@ test(
   () => {
     const outcomes = {};
     const property = fc.property(literalPlan, (plan) => {
-      const outcome = checkAgreement(plan);
+      const outcome = checkAgreement(plan.mayFail ? plan : withoutFailingEntries(plan));
       outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
     });
     fc.assert(property, { numRuns: RUNS, seed: IS_LONG ? undefined : 20_200_301 });
 
     if (IS_LONG) console.log(outcomes);
-    expect(outcomes["a value"]).toBeGreaterThan(RUNS / 5);
+    expect(outcomes["a value"]).toBeGreaterThan(RUNS / 2);
     expect(Object.keys(outcomes)).toEqual(
       expect.arrayContaining(["is missing", "has no index", "a path cannot step into", "cannot hold", "RangeError"]),
     );

@@ -24,7 +24,10 @@ const literalPlan = fc.record({
   isRecord: weighted({ "": 5, yes: 1 }),
   hasSpread: weighted({ yes: 4, "": 1 }),
   isFrozen: fc.boolean(),
-  entries: fc.array(entryPlan, { minLength: 1, maxLength: 7 }),
+  mayFail: fc.boolean(),
+  /** Then all keys have one text, and only their values tell whether two entries share a step. */
+  hasOnlyVariableSteps: weighted({ "": 3, yes: 1 }),
+  entries: fc.array(entryPlan, { minLength: 1, maxLength: 9 }),
 });
 
 class Literal {
@@ -34,6 +37,7 @@ class Literal {
   #queue = [];
   #position = 0;
   #previousKeys = [];
+  #stepSpelling;
 
   /** The functions that the literal's source calls. */
   scope = {
@@ -49,7 +53,8 @@ class Literal {
     },
   };
 
-  constructor({ state, isRecord, hasSpread, entries }, inputs) {
+  constructor({ state, isRecord, hasSpread, hasOnlyVariableSteps, entries }, inputs) {
+    this.#stepSpelling = hasOnlyVariableSteps && "variable";
     this.inputs = inputs;
     this.isRecord = Boolean(isRecord);
     this.state = inputs.build(state, this.isRecord);
@@ -77,7 +82,9 @@ class Literal {
     if (type === "prototype") return { type, value, source: `__proto__: ${value.source}` };
     if (type === "set" || type === "delete") {
       const taken = type === "delete" && plan.spelling === "written" ? keys.slice(0, 1) : keys;
-      const steps = taken.map((key, index) => this.#step(key, plan.steps[index].spelling, index === 0));
+      const steps = taken.map((key, index) =>
+        this.#step(key, this.#stepSpelling || plan.steps[index].spelling, index === 0),
+      );
       const path = steps.map(({ source }) => source).join("");
       return type === "set"
         ? { type, steps, value, source: `${path}: ${value.source}` }
