@@ -23,8 +23,8 @@ async function measure(bench, title, isFedBack) {
   const showRatio = (ratio, at) => (ratio <= targets[at] ? ratio.toFixed(2) : `**${ratio.toFixed(2)}**`);
   return {
     caption:
-      `Of ${results.length} rows, ${metSpread} take at most ${targets[0]} times the spread's time, and ${metLibrary} ` +
-      "are ahead of every library. A ratio in bold misses its target.",
+      `Rows that take at most ${targets[0]} times the spread's time: ${metSpread} of ${results.length}. ` +
+      `Rows ahead of every library: ${metLibrary}. A ratio in bold misses its target.`,
     columns: [title, "÷ spread", "÷ best library", ...NAMES],
     rows: results.map(({ name, times, ratios }) => [
       name,
