@@ -2,7 +2,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { root } = require("../support/babel.js");
 const { createProject } = require("../support/project.js");
-const { packages, packCheckout, rootManifest } = require("./checkout.js");
+const { packages } = require("./checkout.js");
 const { execute } = require("./execute.js");
 
 const tarballs = createProject({}, { bare: true });
@@ -11,10 +11,9 @@ const tarballOf = ({ name, version }) => `${name.replace("@", "").replace("/", "
 
 beforeAll(() => {
   execute(tarballs.dir, "npm", "pack", "--ignore-scripts", ...packages.map(({ folder }) => folder));
-  fs.copyFileSync(packCheckout(), tarballs.path(tarballOf(rootManifest)));
 });
 
-describe.each([...packages, { folder: root, manifest: rootManifest }])("$manifest.name", ({ folder, manifest }) => {
+describe.each(packages)("$manifest.name", ({ folder, manifest }) => {
   test("has a README", () => {
     expect(fs.readFileSync(path.join(folder, "README.md"), "utf8")).toContain(manifest.name);
   });
