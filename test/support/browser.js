@@ -4,14 +4,26 @@ const path = require("node:path");
 const { nativeRequire } = require("./babel.js");
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
-const CONTENT_TYPES = { ".html": "text/html", ".js": "text/javascript", ".mjs": "text/javascript", ".css": "text/css", ".json": "application/json", ".svg": "image/svg+xml" };
+const CONTENT_TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".mjs": "text/javascript",
+  ".css": "text/css",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+};
 
 /** Starts the Chromium that is on PATH, and gives Playwright's `Browser`. */
 function launchChromium() {
-  const places = process.env.PATH.split(path.delimiter).flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
+  const places = process.env.PATH.split(path.delimiter).flatMap((folder) =>
+    NAMES.map((name) => path.join(folder, name)),
+  );
   const executablePath = places.find((place) => fs.existsSync(place));
   if (!executablePath) throw new Error(`Browser tests need one of ${NAMES.join(", ")} on PATH.`);
-  return nativeRequire("playwright-core").chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  return nativeRequire("playwright-core").chromium.launch({
+    executablePath,
+    args: ["--disable-gpu", "--disable-quic"],
+  });
 }
 
 /** Serves a folder on a free loopback port, and gives its `url` and `close`. */
