@@ -58,6 +58,11 @@ export class FileInProgress implements LoweredFile {
     return this.names.take(hint);
   }
 
+  /** Declares variables with the helpers, below the file's opening comment. */
+  declareAtTop(names: readonly string[]): void {
+    for (const name of names) this.topVariables.push(name);
+  }
+
   helper(module: string, name: string, at?: Placed): t.Expression {
     if (at && this.isHoistedByJest(at)) return this.imports.requireInPlace(module, name);
     // The style is settled now, before a lowering removes the import or the `require` that shows it.

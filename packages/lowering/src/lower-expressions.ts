@@ -1,6 +1,7 @@
 import type { types as t } from "@babel/core";
-import { type DemeraraExpression, type Feature, isPathEntry, pluginName } from "@demerara/syntax";
+import { type DemeraraExpression, type Feature, isPathEntry, type ObjectWithPaths, pluginName } from "@demerara/syntax";
 import type { Lowering, Site } from "./contract.js";
+import { keepEntryComments } from "./entry-comments.js";
 import type { FileInProgress } from "./file-in-progress.js";
 import { placeAt } from "./place-at.js";
 import type { NameCounts } from "./unique-names.js";
@@ -28,7 +29,8 @@ class ExpressionLowerer implements Site {
   ) {}
 
   run(): void {
-    this.lowerBlock(this.file.program);
+    this.lowerField(this.file.program, "body");
+    this.file.declareAtTop(this.temporaries.names);
   }
 
   temporary(hint: string): string {
@@ -53,6 +55,7 @@ class ExpressionLowerer implements Site {
         plugin: pluginName(feature),
       });
     this.file.markChanged();
+    if (feature === "deepPath") keepEntryComments(node as unknown as ObjectWithPaths, this.types);
     const lowered = lowering.expression(node as unknown as DemeraraExpression, this);
     if (lowered === node) return lowered;
     return this.types.inheritsComments(lowered.loc ? lowered : placeAt(lowered, node), node);

@@ -79,6 +79,28 @@ describe("helpers", () => {
     const { code } = compile("/** @jest-environment jsdom */\n// the pair\nexport const t = #[x];");
     expect(code).toMatch(/^\/\*\* @jest-environment jsdom \*\/\nimport .*\n\/\/ the pair\nexport/);
   });
+
+  test.each(["/** @jest-environment jsdom */", "// A title\n"])("come after %j, and so do temporaries", (header) => {
+    const [first, ...rest] = compile(`${header}\nexport const t = { ...s, a.b: f() };`).code.split("\n");
+    expect([first, rest.join("").trim().slice(0, 6)]).toEqual([header.trim(), "import"]);
+  });
+});
+
+describe.each(["speed", "size"])("with optimize: %s", (optimize) => {
+  test.each([
+    "{ ... s , a . b [ k ] : v , q : 1 , r , delete c . d , m ( ) { } , }",
+    "#{ ... s , a [ 0 ] : 1 , [ k ] : v , delete c , delete [ 'd' ] }",
+    "{ 'a' . b : 1 , [ k ] . c : 2 }",
+    "{ z : 0 , a . b : 1 , a . c : v }",
+    "#{ a . b : 1 , c : #[ 2 ] }",
+  ])("each comment in `%s` is kept, once", (literal) => {
+    const tokens = literal.split(" ");
+    const { code } = compile(`x = ${tokens.map((token, index) => `${token} /*${index}*/`).join(" ")}`, {
+      options: { optimize },
+    });
+    const kept = Array.from(code.matchAll(/\/\*(\d+)\*\//g), ([, index]) => Number(index));
+    expect(kept.sort((a, b) => a - b)).toEqual([...tokens.keys()]);
+  });
 });
 
 test.each([
