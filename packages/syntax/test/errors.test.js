@@ -41,22 +41,37 @@ const OWN_ERRORS = {
     "({ ...s, ▸a.b: x } = o)",
     "const { ...s, ▸a.b: x } = o",
     "({ ...s, ▸delete a } = o)",
+    "const { ...s, ▸delete a } = o",
+    "function f({ ...s, ▸a.b: 1 }) {}",
   ],
   "optional-step": ["({ a▸?.b: 1 })", "({ ...s, delete a.b▸?.[c] })"],
-  "private-step": ["({ a▸.#b: 1 })", "class A { #b; m() { return { ...s, delete a▸.#b } } }"],
+  "private-step": [
+    "({ ▸#a.b: 1 })",
+    "({ ...s, delete ▸#a })",
+    "({ a▸.#b: 1 })",
+    "class A { #b; m() { return { ...s, delete a▸.#b } } }",
+  ],
   "path-without-value": [
     "({ ▸a.b })",
     "#{ ...s, ▸a[0], c }",
     "({ ▸class.b })",
     "({ ▸a.b() {} })",
     "const { ▸a.b } = o",
+    "({ ...s, ▸a.b\n c: 1 })",
+    "({ ...s, ▸a.b; })",
+    ["<T>{ ...s, ▸a.b }", "ts"],
   ],
+  "malformed-path": ["({ ...s, a.b▸.0: 1 })", "#{ a[b] ▸c: 1 }", ["({ ...s, a.b▸!.c: 1 })", "ts"]],
+  "malformed-delete": ["({ ...s, delete a\n ▸b: 1 })", "({ ...s, delete a▸: 1 })", "#{ ...s, delete a.b▸() }"],
+  "unclosed-attributes": ['import "a" with <k: "1"▸}', 'import "a" with <k: "1" ▸j: "2">', 'import "a" with <k: "1"▸'],
   "malformed-step": ["({ ▸[a, b].c: 1 })", "({ ▸[].c: 1 })", "({ ▸[...a].c: 1 })", "({ ...s, ▸delete [a,] })"],
   "repeated-attribute": ['import "a" with <k: "1", ▸k: "2">', 'import "a" with { k: "1", ▸"k": "2" }'],
   "path-too-long": [`({ ▸a${".b".repeat(128)}: 1 })`],
-  "nesting-too-deep": [101, 100_000].map(
-    (depth) => `${"#[".repeat(100)}▸${"#[".repeat(depth - 100)}${"]".repeat(depth)}`,
-  ),
+  "nesting-too-deep": [
+    ...[101, 100_000].map((depth) => `#[]\n${"#[".repeat(100)}▸${"#[".repeat(depth - 100)}${"]".repeat(depth)}`),
+    `x = ${"{ a.b: ".repeat(100)}{ ▸${"a.b: { ".repeat(20_000)}${"}".repeat(20_101)}`,
+    `▸a${" !in b".repeat(101)}`,
+  ],
 };
 
 // Each has a standard twin of the same length, whose error is the one to expect.
@@ -67,6 +82,10 @@ const ORDINARY_ERRORS = [
   ["x = #[1, 2", "x =  [1, 2"],
   ["x = #{ a: (1 }", "x =  { a: (1 }"],
   ["x = { a[1 +]: 2 }", "x = {  [1 +]: 2 }"],
+  ["x = { a[f(y].b: 2 }", "x = {  [f(y].b: 2 }"],
+  ["f({ ...s, a.b[{ c['k] }].d: 2 })", "f({ ...s,    [{  ['k] }].d: 2 })"],
+  ["x = { ...s, delete a[k }", "x = { ...s,         [k }"],
+  ["x = { get [f(y]() {}, b: #[] }", "x = { get [f(y]() {}, b:  [] }"],
   ["a !in b; 'open", "a  in b; 'open"],
   ["#[1]; `${#[2]}", " [1]; `${ [2]}"],
   ["#[1]; const a = 1; const a = 2", " [1]; const a = 1; const a = 2"],
@@ -92,6 +111,19 @@ describe.each(toolchains)("Babel $version", (babel) => {
   test.each(ORDINARY_ERRORS)("%j has Babel's own error, at its true place", (source, twin) => {
     const { message, pos } = failureOf(() => stock(twin));
     expect(failureOf(() => read(source))).toMatchObject({ message, pos });
+  });
+
+  test("an error that Babel meets while it looks ahead keeps its line and column", () => {
+    const { message } = failureOf(() => read("#[1]; type T = (a /* b", "flow"));
+    expect(message).toBe("Unterminated comment. (1:18)");
+  });
+
+  test.each(["type T = { a[b?: 1 }", "type T = { a.b: 1 }"])("Flow's `%s` has Babel's own error", (source) => {
+    expect(failureOf(() => read(source, "flow")).message).toBe(failureOf(() => stock(source, "flow")).message);
+  });
+
+  test("a construct is not blamed for standard code that overflows the parser's stack", () => {
+    expect(failureOf(() => read(`#[]; ${"[".repeat(100_000)}`)).name).toBe("RangeError");
   });
 
   test.each(["a ! in b", "a !/**/in b", "for (a !in b);", "for (let x = a !in b; ; );"])(

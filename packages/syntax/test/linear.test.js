@@ -19,6 +19,10 @@ test("10,000 constructs take two parses", () => {
   expect(countParses(source, "js")).toEqual({ parses: 2, constructs: 10_000 });
 });
 
+test.each(["x = <T>{ a[k]: 1 };", "x = <T>{ ...s, static[k]: 1 };"])("so do 1,000 of `%s`", (line) => {
+  expect(countParses(line.repeat(1000), "ts")).toEqual({ parses: 2, constructs: 1000 });
+});
+
 test.each([
   ["js", "switch (x) { case x, a.b: { f(), delete a.b } /'/.test(of / 2); }"],
   ["js", "if (x) /#[a]'/.test(`#{ ${'a !in b'}`);"],
@@ -30,6 +34,25 @@ test.each([
   const { parses, constructs } = countParses(`#[];\n${`${line}\n`.repeat(10_000)}#[];`, dialect);
   expect(constructs).toBe(2);
   expect(parses).toBeLessThanOrEqual(3);
+});
+
+test.each([
+  ["js", "x = a\n/f(b) + #[1][0]/c;"],
+  ["ts", "x = a as {} / 2 + #[1][0] / 3;"],
+  ["jsx", "{ let x\n<p>it's {#[]}</p> }"],
+  ["ts", "x = y as Set<T>/2 + #[1][0]/2;"],
+  ["ts", "x = <T>{ static[k]: 1 };"],
+  ["tsx", "x = <T>a</T>; { let f: <T>(g: () => T) => T = #[] }"],
+])("a wrong guess that is repeated 1,000 times is mended for all at once: %s %j", (dialect, line) => {
+  const { parses, constructs } = countParses(`${line}\n`.repeat(1000), dialect);
+  expect(constructs).toBe(1000);
+  expect(parses).toBeLessThanOrEqual(25);
+});
+
+test("wrong guesses with no pattern spend the budget, and the error says so", () => {
+  const { parses, error } = countParses("x = a\n/f(b) + #[1][0]/c; var y\n/'/.test(#[]);\n".repeat(5000), "js");
+  expect(error.demerara.code).toBe("too-many-doubts");
+  expect(parses).toBeLessThanOrEqual(50);
 });
 
 test("an error after 10,000 doubts takes a bounded number of parses", () => {

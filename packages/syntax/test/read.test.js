@@ -78,6 +78,18 @@ describe.each(toolchains)("Babel $version", (babel) => {
   });
 
   test.each([
+    ["tsx", "f?.<string[]>()"],
+    ["tsx", "f?.<A | B<C>>()"],
+    ["flow", "f = <T:Array<U>>(x) => x"],
+    ["flow", "f = function* <T:A|B>(x) {}"],
+    ["flow", "f = <T:typeof a>(x) => x"],
+    ["flow", "f = <T>(g: T): T => g; y = <T>a</T>"],
+    ["flow", "x = <svg:a b='1'>it's</svg:a>"],
+  ])("types are told from JSX: %s %j", (dialect, source) => {
+    expect(kindsIn(read(`${source}; #[]`, dialect))).toEqual(["tuple"]);
+  });
+
+  test.each([
     ["a byte-order mark", "\ufeff"],
     ["a #! line", "#!/usr/bin/env node\n"],
     ["CRLF and tabs", "\r\n\t\r\n\t"],

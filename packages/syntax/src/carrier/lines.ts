@@ -29,6 +29,10 @@ export class Lines {
     return { line: this.firstLine + row, column: offset - this.starts[row]!, index: this.base + offset };
   }
 
+  offsetAt({ line, column }: Position): number {
+    return this.starts[line - this.firstLine]! + column;
+  }
+
   /** The column of an offset whose line is known. */
   columnAt(offset: number, line: number): number {
     return offset - this.starts[line - this.firstLine]!;

@@ -6,7 +6,10 @@ export function findAttributes(tokens: Token[], found: Findings): void {
     if (tokens[index - 1]!.kind !== "string") continue;
     const lead = tokens[index - 2]!.text;
     const construct = lead === "from" || lead === "import" ? attributesAt(tokens, index) : undefined;
-    if (construct) found.constructs.push(construct);
+    if (!construct) continue;
+    found.constructs.push(construct);
+    const { fault } = construct;
+    if (fault) found.suspects.push({ from: construct.end, to: fault.start, fault });
   }
 }
 
@@ -29,9 +32,13 @@ function attributesAt(tokens: Token[], index: number): AttributesConstruct | und
   if (first.text === "<") {
     let next = listEnd(tokens, index + 2);
     if (tokens[next]?.text === ",") next++;
-    const closer = tokens[next]?.text === ">" ? tokens[next] : undefined;
-    const edits = closer ? [replace(first, "{"), replace(closer, "}")] : [replace(first, "{")];
-    return { ...base, spelling: "angle", end: (closer ?? first).end, edits };
+    const { end } = tokens[next - 1]!;
+    const closer = tokens[next] ?? { text: "", start: end, end };
+    const edits = [replace(first, "{")];
+    if (closer.text === ">")
+      return { ...base, spelling: "angle", end: closer.end, edits: [...edits, replace(closer, "}")] };
+    const fault = { start: closer.start, end: closer.end, code: "unclosed-attributes" } as const;
+    return { ...base, spelling: "angle", end, edits, fault };
   }
   if (!isKey(first)) return undefined;
   const next = listEnd(tokens, index + 1);

@@ -1,4 +1,5 @@
 import type { Dialect } from "../dialect.js";
+import type { Doubts } from "../scan/doubts.js";
 import { skipGroup, type Token } from "../scan/token.js";
 import { type Edit, type Fault, type Findings, insert, type PathConstruct, replace } from "./construct.js";
 import { pathAt, type PathShape, pathText } from "./path-shape.js";
@@ -37,7 +38,11 @@ export function carryPath(kind: PathConstruct["kind"], path: PathShape, opening:
 }
 
 /** What follows a path that was written as a shorthand, a default or a method. */
-const ENTRY_ENDS = new Set([",", "}", "=", "("]);
+const ENTRY_ENDS = new Set([",", "}", "=", "(", ";"]);
+/** The words that can come before a `[ … ]` that has a type. */
+const BEFORE_ANNOTATED = new Set(
+  "abstract accessor const declare let override private protected proto public readonly static var".split(" "),
+);
 
 export class PathFinder {
   constructor(
@@ -45,7 +50,7 @@ export class PathFinder {
     private readonly tokens: Token[],
     private readonly dialect: Dialect,
     private readonly found: Findings,
-    private readonly decide: (at: number, likely: boolean) => boolean,
+    private readonly doubts: Doubts,
   ) {}
 
   run(): void {
@@ -59,16 +64,30 @@ export class PathFinder {
     const next = this.tokens[path.next]?.text ?? "";
     if (hasSteps && next === ":") {
       if (!this.isAnnotation(entry, path)) this.carry("path", path, insert(path.start, path.opening), "]");
-    } else if (!this.deletion(entry) && hasSteps && ENTRY_ENDS.has(next) && entry.brace.role === "object") {
-      this.suspect(path.start, path.steps[1]!.start, "path-without-value", path);
+    } else if (!this.deletion(entry) && hasSteps) {
+      this.unfinished(entry, path);
+    }
+  }
+
+  private unfinished({ brace, followsSpread }: EntryStart, path: PathShape): void {
+    const next = this.tokens[path.next];
+    const to = path.steps[1]!.start;
+    if (!next || next.startsLine || ENTRY_ENDS.has(next.text)) {
+      if (brace.role === "object" || followsSpread) this.suspect(path.start, to, "path-without-value", path);
+    } else if (followsSpread || brace.text === "#{") {
+      this.suspect(path.start, to, "malformed-path", path, next);
     }
   }
 
   private deletion({ index, brace, followsSpread }: EntryStart): boolean {
     const keyword = this.tokens[index]!;
     const path = keyword.text === "delete" ? pathAt(this.tokens, index + 1, this.dialect) : undefined;
-    const closer = path && this.tokens[path.next]?.text;
-    if (!path || (closer !== "," && closer !== "}")) return false;
+    if (!path) return false;
+    const next = this.tokens[path.next];
+    if (next?.text !== "," && next?.text !== "}") {
+      if (followsSpread) this.suspect(keyword.start, path.start, "malformed-delete", path, next);
+      return followsSpread;
+    }
     // No block has a spread, so after one this is no `delete` expression.
     if (followsSpread) this.carry("delete", path, replace(keyword, path.opening), "]:0");
     else if (brace.role === "object") this.suspect(keyword.start, path.start, "delete-without-spread", path);
@@ -79,12 +98,13 @@ export class PathFinder {
    * Whether `word [ … ]:` is a declaration or a member with a type, as `const [a]: T` and `static [k]: T` are. In a
    * type literal only a mapped type must be known here: the other carriers parse, and are withdrawn.
    */
-  private isAnnotation({ index, brace }: EntryStart, path: PathShape): boolean {
+  private isAnnotation({ index, brace, followsSpread }: EntryStart, path: PathShape): boolean {
     const { tokens } = this;
-    if (!this.dialect.typed || tokens[index + 1]!.text !== "[") return false;
-    const isMappedType =
-      tokens[index - 1] === brace && tokens[index]!.text === "readonly" && tokens[index + 3]?.text === "in";
-    return (brace.role === "block" || isMappedType) && this.decide(path.steps[1]!.start, true);
+    const word = tokens[index]!.text;
+    if (!this.dialect.typed || tokens[index + 1]!.text !== "[" || !BEFORE_ANNOTATED.has(word)) return false;
+    const isMappedType = tokens[index - 1] === brace && word === "readonly" && tokens[index + 3]?.text === "in";
+    const isPossible = (brace.role === "block" && !followsSpread) || isMappedType;
+    return isPossible && this.doubts.decide(path.steps[1]!.start, word, true);
   }
 
   private carry(kind: PathConstruct["kind"], path: PathShape, opening: Edit, closing: string): void {
@@ -93,8 +113,10 @@ export class PathFinder {
     this.found.constructs.push(construct);
   }
 
-  private suspect(from: number, to: number, code: Fault["code"], path: PathShape): void {
+  /** The error points at `culprit`, or else at the entry. */
+  private suspect(from: number, to: number, code: Fault["code"], path: PathShape, culprit?: Token): void {
+    const { start, end } = culprit ?? { start: from, end: path.end };
     const details = { path: pathText(this.source, path) };
-    this.found.suspects.push({ from, to, fault: { start: from, end: path.end, code, details } });
+    this.found.suspects.push({ from, to, fault: { start, end, code, details } });
   }
 }

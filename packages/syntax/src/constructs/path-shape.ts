@@ -18,14 +18,16 @@ export interface PathShape extends Span {
 export function pathAt(tokens: Token[], index: number, dialect: Dialect): PathShape | undefined {
   const head = tokens[index];
   if (!head) return undefined;
-  const isPlain = head.kind === "name" || head.kind === "string" || head.kind === "number";
-  let next = isPlain ? index + 1 : computedStepEnd(tokens, index, dialect);
-  if (next < 0) return undefined;
+  const isName = head.kind === "name" || head.kind === "private";
+  const isPlain = isName || head.kind === "string" || head.kind === "number";
+  const headEnd = isPlain ? index + 1 : computedStepEnd(tokens, index, dialect);
+  if (headEnd < 0) return undefined;
 
-  const steps: Span[] = [{ start: head.start, end: tokens[next - 1]!.end }];
+  const steps: Span[] = [];
   const edits: Edit[] = [];
   let fault: Fault | undefined;
-  for (let end: number; (end = stepEnd(tokens, next, dialect)) >= 0; next = end) {
+  let next = index;
+  for (let end = headEnd; end >= 0; next = end, end = stepEnd(tokens, next, dialect)) {
     const last = tokens[end - 1]!;
     const step = { start: tokens[next]!.start, end: last.end };
     steps.push(step);
@@ -34,7 +36,7 @@ export function pathAt(tokens: Token[], index: number, dialect: Dialect): PathSh
     fault ??= { ...step, code: "private-step" };
     edits.push(replace({ start: last.start, end: last.start + 1 }, "_"));
   }
-  const opening = head.kind === "name" ? "[_." : "[";
+  const opening = isName ? "[_." : "[";
   return { start: head.start, end: tokens[next - 1]!.end, steps, edits, fault, opening, next };
 }
 

@@ -56,26 +56,26 @@ export function restore<Tree extends object>(carrier: Carrier, tree: Tree): Tree
   return tree;
 }
 
-/** Counts literals, so a record and a path that is its entry are one level. */
+/** Counts expressions, so a record and a path that is its entry are one level. */
 function checkNesting(nodes: TreeNode[], revival: Revival): void {
   if (revival.confirmed.size <= MAX_NESTING) return;
   // A record's carrier shares its list of entries, and is not counted again.
   const byContents = new Map(
     nodes
-      .filter(isOwnLiteral)
+      .filter(isOwnExpression)
       .reverse()
-      .map((node) => [node.properties ?? node.elements, node]),
+      .map((node) => [node.properties ?? node, node]),
   );
-  const literals = Array.from(byContents.values(), (node) => revival.span(node));
+  const spans = Array.from(byContents.values(), (node) => revival.span(node));
   const openUntil: number[] = [];
-  for (const literal of literals.sort((a, b) => a.start - b.start)) {
-    while (openUntil.length > 0 && openUntil.at(-1)! <= literal.start) openUntil.pop();
-    openUntil.push(literal.end);
-    if (openUntil.length > MAX_NESTING) return revival.fault(literal, "nesting-too-deep", { limit: MAX_NESTING });
+  for (const span of spans.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    while (openUntil.length > 0 && openUntil.at(-1)! <= span.start) openUntil.pop();
+    openUntil.push(span.end);
+    if (openUntil.length > MAX_NESTING) return revival.fault(span, "nesting-too-deep", { limit: MAX_NESTING });
   }
 }
 
-function isOwnLiteral(node: TreeNode): boolean {
+function isOwnExpression(node: TreeNode): boolean {
   if (node.type === "ObjectExpression") return node.properties.some(isPathEntry);
-  return node.type === "RecordExpression" || node.type === "TupleExpression";
+  return node.type === "RecordExpression" || node.type === "TupleExpression" || node.type === "NegatedInExpression";
 }

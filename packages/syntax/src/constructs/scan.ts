@@ -1,4 +1,5 @@
 import type { Dialect } from "../dialect.js";
+import { Doubts, type Revisions } from "../scan/doubts.js";
 import type { Token } from "../scan/token.js";
 import { tokenize } from "../scan/tokenize.js";
 import type { Findings } from "./construct.js";
@@ -8,32 +9,26 @@ import { findNegations } from "./find-negations.js";
 import { PathFinder } from "./find-paths.js";
 
 export interface Scan extends Findings {
+  tokens: Token[];
   /** The positions at which the scan had to choose, in order. */
   doubts: number[];
 }
 
 /** Guesses a file's constructs. `revised` holds the doubts to decide the other way, and the guesses to withdraw. */
-export function scan(
-  source: string,
-  dialect: Dialect,
-  revised: ReadonlySet<number> = new Set(),
-): Scan & { tokens: Token[] } {
-  const { tokens, doubts } = tokenize(source, dialect, revised);
-  const decide = (at: number, likely: boolean): boolean => {
-    doubts.push(at);
-    return likely !== revised.has(at);
-  };
+export function scan(source: string, dialect: Dialect, revised: Revisions = new Map()): Scan {
+  const doubts = new Doubts(revised);
+  const tokens = tokenize(source, dialect, doubts);
 
   const found: Findings = { constructs: [], suspects: [] };
   findNegations(source, tokens, dialect, found);
   findLiterals(tokens, found);
-  new PathFinder(source, tokens, dialect, found, decide).run();
+  new PathFinder(source, tokens, dialect, found, doubts).run();
   findAttributes(tokens, found);
 
   return {
     tokens,
     constructs: found.constructs.filter(({ start }) => !revised.has(start)),
     suspects: found.suspects,
-    doubts: doubts.sort((a, b) => a - b),
+    doubts: doubts.positions.sort((a, b) => a - b),
   };
 }

@@ -65,6 +65,21 @@ export const syntaxErrors = {
     fix: "Write one key between them.",
     example: "({ ...state, [a, b].name: name });",
   },
+  "malformed-path": {
+    message: "The path `{path}` is followed by neither a step nor a value.",
+    fix: "Write each step as `.name` or `[key]`, and then `: value`.",
+    example: "({ ...state, items[0].0: item });",
+  },
+  "malformed-delete": {
+    message: "`delete {path}` must end its entry.",
+    fix: "Write each step as `.name` or `[key]`, and then a comma.",
+    example: "({ ...user, delete password: true });",
+  },
+  "unclosed-attributes": {
+    message: "These attributes open with `<`, and no `>` closes them.",
+    fix: "Separate them with commas, and end them with `>`.",
+    example: 'import data from "./data.json" with <type: "json";',
+  },
   "repeated-attribute": {
     message: "The attribute `{key}` is given twice.",
     fix: "Remove one of them.",
@@ -80,8 +95,12 @@ export const syntaxErrors = {
     fix: "Set `{feature}: true` in the preset, or add `{plugin}`.",
   },
   "nesting-too-deep": {
-    message: "This code is nested too deeply: records, tuples and literals with paths may nest {limit} deep.",
+    message: "This code is nested too deeply: records, tuples, literals with paths and `!in` may nest {limit} deep.",
     fix: "Build the inner values in statements of their own.",
+  },
+  "too-many-doubts": {
+    message: "This file has too many places, up to here, where a `/` or a `<` is not what it first seems to be.",
+    fix: "Put spaces around each division, and end with a semicolon each statement before a line that starts with one of the two.",
   },
   "path-too-long": {
     message: "This path has {length} steps, and the limit is {limit}.",

@@ -5,11 +5,13 @@ import { relocate } from "../carrier/relocate.js";
 import { lastAtMost } from "../carrier/search.js";
 import type { TreeNode } from "../carrier/tree.js";
 import type { Construct } from "../constructs/construct.js";
+import { findUnclosedPaths } from "../constructs/find-unclosed-paths.js";
 import { revive } from "../constructs/revive.js";
 import { scan, type Scan } from "../constructs/scan.js";
 import { type Dialect, dialectOf } from "../dialect.js";
 import { locate, type LocatedError, moveError } from "../errors/located-error.js";
 import type { Feature } from "../features.js";
+import type { Revision } from "../scan/doubts.js";
 import { explainFailure, tooDeep, turnedOff } from "./faults.js";
 import { hiddenNegations } from "./hidden-negations.js";
 import { type Parsed, tryParse } from "./trial.js";
@@ -24,19 +26,24 @@ export interface ReadTree {
 /** One set of guesses, and what the parser made of their carrier. */
 type Trial = Parsed & { guesses: Scan; carrier: Carrier };
 
+const NO_GUESSES: Scan = { tokens: [], constructs: [], suspects: [], doubts: [] };
+
 /** How many doubts near an error are tried the other way. A parser that backtracks may report it early. */
 const DOUBTS_BEFORE = 8;
 const DOUBTS_AFTER = 2;
 /** Doubts are revised until this many characters, or a few parses if that is more, are spent. It keeps time linear. */
 const REVISION_BUDGET = 8_000_000;
-const MIN_REVISIONS = 24;
+const MIN_REVISIONS = 48;
+/** After this many changes of mind, a file is taken to have a habit, and each is also tried on all later doubts. */
+const HABIT = 3;
 
 /** Searches for the guesses that the stock parser confirms, every one. */
 export class Reader {
   private readonly dialect: Dialect;
   private readonly lines: Lines;
-  private readonly revised = new Set<number>();
+  private readonly revised = new Map<number, Revision>();
   private revisionsLeft: number;
+  private changesOfMind = 0;
 
   /** `known` are constructs that a parse has already shown. With `scans` off, there are no others. */
   constructor(
@@ -55,63 +62,72 @@ export class Reader {
   read(): ReadTree {
     for (;;) {
       let trial = this.attempt();
-      while (trial.error) trial = this.revise(trial, trial.error) ?? this.recover(trial, trial.error);
+      while (trial.error) trial = this.revise(trial) ?? this.recover(trial, trial.error);
       if (this.confirm(trial.carrier, trial.tree)) return { tree: trial.tree, carrier: trial.carrier };
     }
   }
 
   private attempt(): Trial {
     const { source, dialect } = this;
-    const guesses = this.scans ? scan(source, dialect, this.revised) : { constructs: [], suspects: [], doubts: [] };
+    const guesses = this.scans ? scan(source, dialect, this.revised) : NO_GUESSES;
     // With the feature off, TypeScript keeps its own reading of `a !in b`.
     const keepsAssertions = dialect.typescript && !this.features.includes("negatedIn");
     const guessed = guesses.constructs.filter(({ kind }) => kind !== "negation" || !keepsAssertions);
-    const known = this.known.filter(({ start }) => !this.revised.has(start));
-    const carrier = new Carrier(source, [...new Map([...guessed, ...known].map((one) => [one.start, one])).values()]);
-    return { guesses, carrier, ...this.parseCarrier(carrier, false) };
+    const all = [...findUnclosedPaths(guesses.tokens, dialect), ...guessed, ...this.known];
+    const standing = all.filter(({ start }) => !this.revised.has(start));
+    const carrier = new Carrier(source, [...new Map(standing.map((one) => [one.start, one])).values()]);
+    return { guesses, carrier, ...this.parseCarrier(guesses, carrier, false) };
   }
 
-  private parseCarrier(carrier: Carrier, errorRecovery: boolean): Parsed {
+  private parseCarrier(guesses: Scan, carrier: Carrier, errorRecovery: boolean): Parsed {
     try {
       return tryParse(() => this.parse(carrier.text, { ...this.options, errorRecovery }));
     } catch (error) {
-      const fault = (error as Error).name === "RangeError" ? tooDeep(carrier) : undefined;
+      const fault = (error as Error).name === "RangeError" ? tooDeep(guesses) : undefined;
       throw fault ? locate(fault, this.lines) : error;
     }
   }
 
-  private offsetOf(error: LocatedError, carrier: Carrier): number {
-    return carrier.toSource(error.pos - this.lines.base);
+  private offsetOf({ pos, loc }: LocatedError, carrier: Carrier): number {
+    // An error that Babel meets while it looks ahead has a line and a column, and `NaN` for its offset.
+    return carrier.toSource(
+      Number.isNaN(pos) ? new Lines(carrier.text, this.options).offsetAt(loc) : pos - this.lines.base,
+    );
+  }
+
+  /** How far into the source the parser got. */
+  private reach({ error, carrier }: Trial): number {
+    return error ? this.offsetOf(error, carrier) : Infinity;
   }
 
   /** Looks for the one change of mind that lets the parser get furthest. */
-  private revise({ guesses, carrier }: Trial, error: LocatedError): Trial | undefined {
-    let best: { candidate: number; trial: Trial } | undefined;
-    let furthest = this.offsetOf(error, carrier);
-    for (const candidate of candidatesAt(furthest, guesses)) {
-      if (this.revised.has(candidate) || this.revisionsLeft-- <= 0) continue;
-      this.revised.add(candidate);
+  private revise(failed: Trial): Trial | undefined {
+    let best: { trial: Trial; at?: number; revision: Revision } = { trial: failed, revision: "once" };
+    const consider = (at: number, revision: Revision): void => {
+      if (!best.trial.error) return;
+      if (this.revisionsLeft-- <= 0) throw locate({ start: at, end: at + 1, code: "too-many-doubts" }, this.lines);
+      this.revised.set(at, revision);
       const trial = this.attempt();
-      if (!trial.error) return trial;
-      this.revised.delete(candidate);
-      const reached = this.offsetOf(trial.error, trial.carrier);
-      if (reached <= furthest) continue;
-      furthest = reached;
-      best = { candidate, trial };
-    }
-    if (best) this.revised.add(best.candidate);
-    return best?.trial;
+      this.revised.delete(at);
+      if (this.reach(trial) > this.reach(best.trial)) best = { trial, at, revision };
+    };
+
+    for (const at of candidatesAt(this.reach(failed), failed)) if (!this.revised.has(at)) consider(at, "once");
+    if (best.at === undefined) return undefined;
+    if (++this.changesOfMind >= HABIT) consider(best.at, "onward");
+    this.revised.set(best.at, best.revision);
+    return best.trial;
   }
 
   /** Throws the best account of an error that no revision cures, unless the caller asked to read past errors. */
   private recover({ guesses, carrier }: Trial, error: LocatedError): Trial {
     const failedAt = this.offsetOf(error, carrier);
-    const fault = explainFailure(this.source, error, failedAt, guesses.suspects, this.features);
+    const fault = explainFailure(carrier, error, failedAt, guesses.suspects, this.features);
     if (fault) throw locate(fault, this.lines);
 
     // In `{ ...rest, a.b: x } = value` the parser stops at the rest element, and the path is the real fault.
-    const mayHidePath = error.reasonCode === "ElementAfterRest" || error.reasonCode === "RestTrailingComma";
-    const { tree } = this.options.errorRecovery || mayHidePath ? this.parseCarrier(carrier, true) : {};
+    const mayHidePath = error.reasonCode === "RestTrailingComma";
+    const { tree } = this.options.errorRecovery || mayHidePath ? this.parseCarrier(guesses, carrier, true) : {};
     if (tree && this.options.errorRecovery) {
       for (const passed of tree.errors) moveError(passed, this.offsetOf(passed, carrier), this.lines);
       return { guesses, carrier, tree };
@@ -125,7 +141,7 @@ export class Reader {
     const { source, lines } = this;
     const { confirmed, faults } = revive(carrier, tree, lines);
     const wrong = carrier.constructs.filter((construct) => !confirmed.has(construct));
-    for (const { start } of wrong) this.revised.add(start);
+    for (const { start } of wrong) this.revised.set(start, "once");
     if (wrong.length > 0) return false;
 
     const missed = this.features.includes("negatedIn") ? hiddenNegations(source, tree, lines.base, this.dialect) : [];
@@ -158,7 +174,7 @@ export class Reader {
 }
 
 /** The choices that may have caused an error at `offset`, the likeliest first. */
-function candidatesAt(offset: number, { constructs, doubts }: Scan): number[] {
+function candidatesAt(offset: number, { carrier: { constructs }, guesses: { doubts } }: Trial): number[] {
   const around = constructs.findLast(({ kind, start, end }) => kind === "path" && start <= offset && offset <= end);
   const next = lastAtMost(doubts, offset) + 1;
   const before = doubts.slice(Math.max(0, next - DOUBTS_BEFORE), next).reverse();

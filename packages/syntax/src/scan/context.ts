@@ -25,6 +25,8 @@ const BEFORE_OPERAND = new Set(
 const BEFORE_STATEMENT = new Set("break continue debugger do else export finally try".split(" "));
 const STATEMENT_HEADS = new Set(["for", "if", "while", "with"]);
 const DECLARATORS = new Set(["const", "let", "var"]);
+/** These may end a return type, as in `(): Set<T> {`, though an operand could also follow them. */
+const TYPE_ENDS = new Set([">", "void", "*"]);
 
 /** Follows just enough of the grammar to tell what each next token is. */
 export class Context {
@@ -65,8 +67,7 @@ export class Context {
     if (previous === ")" && this.lastClosedHead === "switch") return "switch";
     if (previous === "let" || previous === "const") return "object";
     if (this.expects !== "operand" || previous === "=>" || (previous === "return" && startsLine)) return "block";
-    // The end of a return type: `(): Set<T> {` and `(): void {`.
-    return this.dialect.typed && (previous === ">" || previous === "void") ? "block" : "object";
+    return this.dialect.typed && TYPE_ENDS.has(previous) ? "block" : "object";
   }
 
   open(kind: Frame["kind"], opener: number): void {

@@ -1,7 +1,8 @@
 import { matchEnd, nameEnd, triviaEnd } from "./lexemes.js";
 
 const TAG_NAME = /[$\p{ID_Start}_][$\p{ID_Continue}.:-]*/uy;
-const SIGNATURE = /\([^()]{0,200}\)\s*=>/y;
+/** An arrow after the parentheses, or where it would be JSX text, which cannot hold a `>`. */
+const SIGNATURE = /\((?:[^()]{0,200}\)\s*|[^<{]{0,200})=>/y;
 const CLOSING_TAG = /<\s*\/\s*([$\p{ID_Continue}.:-]+)/gu;
 
 /** Tells a JSX element from type parameters, such as those of `<T,>(x: T) => x`, where either could start. */
@@ -26,6 +27,8 @@ export class JsxLookahead {
       if (source[after] !== "(") return "yes";
       return this.isClosedSomewhere(name) && matchEnd(SIGNATURE, source, after) === after ? "likely" : "unlikely";
     }
+    // Flow's `<T:Bound…>`, with no space, starts as a name with a namespace does.
+    if (name.includes(":")) return "<|&[".includes(source[next]!) ? "unlikely" : "likely";
     const wordEnd = nameEnd(source, next);
     const isBound = source.slice(next, wordEnd) === "extends" && !"=/>".includes(source[triviaEnd(source, wordEnd)]!);
     return isBound || source[next] === ":" || (name === "const" && wordEnd > next) ? "unlikely" : "yes";

@@ -1,18 +1,13 @@
 import type { Dialect } from "../dialect.js";
 import { Context, type Frame } from "./context.js";
+import type { Doubts } from "./doubts.js";
 import { JsxLookahead } from "./jsx-lookahead.js";
 import * as lexemes from "./lexemes.js";
 import type { Token } from "./token.js";
 
-export interface Tokenized {
-  tokens: Token[];
-  /** The positions of each `/` and `<` that only a full parse can be sure of, in order. */
-  doubts: number[];
-}
-
-/** Splits a file into tokens in one pass. At each doubt in `revised`, it makes the less likely choice. */
-export function tokenize(source: string, dialect: Dialect, revised: ReadonlySet<number>): Tokenized {
-  return new Tokenizer(source, dialect, revised).run();
+/** Splits a file into tokens in one pass. `doubts` decides each `/` and `<` that could be read in two ways. */
+export function tokenize(source: string, dialect: Dialect, doubts: Doubts): Token[] {
+  return new Tokenizer(source, dialect, doubts).run();
 }
 
 const LONG_PUNCTUATOR = /\.\.\.|\?\.(?!\d)|\?\?|=>|\+\+|--|!=|<[<=]/y;
@@ -31,7 +26,6 @@ const DOUBTFUL_AFTER = new Set(["}", ">", "await", "yield", "of", "void"]);
 
 class Tokenizer {
   private readonly tokens: Token[] = [];
-  private readonly doubts: number[] = [];
   private readonly context: Context;
   private readonly jsx: JsxLookahead;
   private at = 0;
@@ -42,13 +36,13 @@ class Tokenizer {
   constructor(
     private readonly source: string,
     private readonly dialect: Dialect,
-    private readonly revised: ReadonlySet<number>,
+    private readonly doubts: Doubts,
   ) {
     this.context = new Context(dialect);
     this.jsx = new JsxLookahead(source);
   }
 
-  run(): Tokenized {
+  run(): Token[] {
     if (this.source.startsWith("#!")) this.at = lexemes.lineEnd(this.source, 0);
     while (this.at < this.source.length) {
       const { kind } = this.context.frame;
@@ -58,7 +52,7 @@ class Tokenizer {
       else if (kind === "tag") this.jsxTagPart();
       else this.code();
     }
-    return { tokens: this.tokens, doubts: this.doubts };
+    return this.tokens;
   }
 
   private skipTrivia(): boolean {
@@ -122,7 +116,9 @@ class Tokenizer {
   private lessThan(): void {
     const { context } = this;
     if (context.frame.kind === "typeArguments") return this.open("typeArguments", "<");
-    const isPossible = this.dialect.jsx && (context.expects !== "operator" || this.isDoubtful());
+    // After `?.` it opens the type arguments of a call.
+    const takesOperand = context.expects !== "operator" ? context.previous !== "?." : this.isDoubtful();
+    const isPossible = this.dialect.jsx && takesOperand;
     const verdict = isPossible ? this.jsx.opensElement(this.at) : "no";
     if (verdict === "no") return this.punctuator();
     const isLikely = context.expects !== "operator" && (verdict !== "unlikely" || !this.dialect.typed);
@@ -137,8 +133,8 @@ class Tokenizer {
 
   private decide(likely: boolean, isDoubtful: boolean): boolean {
     if (!isDoubtful) return likely;
-    this.doubts.push(this.at);
-    return likely !== this.revised.has(this.at);
+    const { previous } = this.context;
+    return this.doubts.decide(this.at, (DOUBTFUL_AFTER.has(previous) ? previous : "") + this.source[this.at], likely);
   }
 
   private templateText(): void {
