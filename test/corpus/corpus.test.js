@@ -48,7 +48,9 @@ describe.each(languages)("%s", (language) => {
 
   test("keeps its tree and positions beside a line with all five constructs", () => {
     const keepsTree = ({ source, parserPlugins }) => {
-      const parserOptions = { sourceType: "module", plugins: parserPlugins };
+      // Babel heeds `@flow` only before the first token, so a line above it would change the language.
+      const plugins = parserPlugins.map((plugin) => (plugin === "flow" ? ["flow", { all: true }] : plugin));
+      const parserOptions = { sourceType: "module", plugins };
       const stock = parse(source, parserOptions);
       const { directives, body } = stock.program;
 
