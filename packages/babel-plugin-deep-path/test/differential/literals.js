@@ -30,6 +30,8 @@ const literalPlan = fc.record({
   entries: fc.array(entryPlan, { minLength: 1, maxLength: 9 }),
 });
 
+const isPath = ({ type }) => type === "set" || type === "delete";
+
 class Literal {
   /** The values behind the expressions. */
   #pool = [];
@@ -61,6 +63,9 @@ class Literal {
     const allowed = entries.filter(({ type }, index) => {
       if (type === "prototype" && index !== entries.findIndex((entry) => entry.type === type)) return false;
       if (type === "spread" || type === "delete") return hasSpread;
+      // V8 gives the standard `{ ...x, a: 1, b: 2, set a(_) {} }` the key order b, a, and the model does not.
+      if ((type === "getter" || type === "setter") && hasSpread && index > 0 && !entries.slice(0, index).some(isPath))
+        return false;
       return !isRecord || type === "set" || type === "property";
     });
     const value = this.#call(this.state);
@@ -80,7 +85,7 @@ class Literal {
     const value = this.#value(built, plan.spelling);
     if (type === "spread") return { type, value, source: `...${value.source}` };
     if (type === "prototype") return { type, value, source: `__proto__: ${value.source}` };
-    if (type === "set" || type === "delete") {
+    if (isPath(plan)) {
       const taken = type === "delete" && plan.spelling === "written" ? keys.slice(0, 1) : keys;
       const steps = taken.map((key, index) =>
         this.#step(key, this.#stepSpelling || plan.steps[index].spelling, index === 0),
