@@ -1,5 +1,5 @@
 import type { RecordBrand } from "@demerara/helpers/records";
-import type { IsAny, Nullish, Unchecked, When } from "./conditions.js";
+import type { Is, IsAny, Nullish, Unchecked, When } from "./conditions.js";
 
 type AnyMap<Value = unknown> = ReadonlyMap<unknown, Value>;
 type Collection = readonly unknown[] | AnyMap;
@@ -67,6 +67,19 @@ export interface ContainerOperations {
     read: Read,
     ...when: When<IsAny<Read>>
   ): Container[Key];
+  step<Container, Key extends keyof Container, Read>(
+    container: Container | Nullish,
+    key: Key,
+    read: Read,
+    ...when: When<Is<undefined, Container[Key]>>
+  ): Read;
+  /** The `undefined` that `noUncheckedIndexedAccess` adds to an index signature does not count: a path has no `!`. */
+  step<Container, Key extends keyof Container, Read>(
+    container: Container | Nullish,
+    key: Key,
+    read: Read | undefined,
+    ...when: When<Is<string, keyof Container>>
+  ): Read;
   step<Read>(container: unknown, key: unknown, read: Read): Read;
 
   defined<Value>(value: Value | undefined): Value;
