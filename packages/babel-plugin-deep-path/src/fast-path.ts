@@ -20,7 +20,8 @@ type InlineEntry = SetEntry | DeleteEntry;
 export function writeFastPath(writer: Writer, literal: Literal): t.Expression | undefined {
   const { t, site } = writer;
   const inline = inlineEntries(literal);
-  if (inline.length === 0) return undefined;
+  // The copies are spreads, and no key in a container may change the prototype of its copy.
+  if (inline.length === 0 || site.file.assignsSpreads) return undefined;
   const rest = literal.entries.slice(inline.length);
 
   const root: Copy = { name: site.temporary("object"), isObject: true, children: [] };

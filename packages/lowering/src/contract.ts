@@ -33,6 +33,8 @@ export interface LoweredFile {
   readonly moduleStyle: "import" | "require";
   /** Whether the output is CommonJS: the file is already, or Babel's CommonJS transform will make it so. */
   readonly becomesCommonJs: boolean;
+  /** Whether Babel will turn an object spread into assignments, which hand a `__proto__` key to its setter. */
+  readonly assignsSpreads: boolean;
   /** The program's path, with its scope brought up to date. Ask only when needed: after a change it costs a crawl. */
   scopedProgram(): NodePath<t.Program>;
   /** Says that the tree was changed by hand, so that scope is crawled again before any other plugin sees it. */

@@ -6,6 +6,11 @@ import { mockFactoryTest } from "./jest-mocks.js";
 import { type ModuleStyle, moduleStyleOf } from "./module-style.js";
 import { UniqueNames } from "./unique-names.js";
 
+interface LoadedPlugin {
+  key?: string;
+  options?: { loose?: boolean };
+}
+
 /** One file while it is lowered. Changes go straight into the tree, and scope is crawled once when they are done. */
 export class FileInProgress implements LoweredFile {
   readonly source: string;
@@ -40,8 +45,17 @@ export class FileInProgress implements LoweredFile {
   }
 
   get becomesCommonJs(): boolean {
-    const plugins = this.file.opts.plugins as Array<{ key?: string }>;
-    return this.moduleStyle === "require" || plugins.some(({ key }) => key === "transform-modules-commonjs");
+    return this.moduleStyle === "require" || this.plugin("transform-modules-commonjs") !== undefined;
+  }
+
+  get assignsSpreads(): boolean {
+    const transform = this.plugin("transform-object-rest-spread");
+    if (!transform) return false;
+    return this.file.opts.assumptions?.setSpreadProperties ?? transform.options?.loose ?? false;
+  }
+
+  private plugin(name: string): LoadedPlugin | undefined {
+    return (this.file.opts.plugins as LoadedPlugin[]).find(({ key }) => key === name);
   }
 
   scopedProgram(): NodePath<t.Program> {
