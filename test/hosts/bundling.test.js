@@ -28,6 +28,10 @@ describe.each(bundlers)("a bundle by $name", (bundler) => {
     expect(result.legacy).toEqual([true, "ba", { value: { a: { b: true } }, pair: true }]);
   });
 
+  test("holds the helpers once, though CommonJS files and ES modules both use them", () => {
+    expect(bundle.match(/Record\(\) takes an object/g)).toHaveLength(1);
+  });
+
   test("keeps the data.json of two packages apart", () => {
     expect(result.twins).toEqual([{ same: true }, { same: true }, false]);
   });
