@@ -1,5 +1,5 @@
 import { againstTarget, showTime } from "../harness/tables.mjs";
-import { AWKWARD, ORDINARY, deepUpdate } from "./workloads.mjs";
+import { AWKWARD, GROWING, ORDINARY, deepUpdate } from "./workloads.mjs";
 
 /** Samples are long enough to take in the collections that the work causes. */
 const TIMING = { warmUpMs: 300, sampleMs: 100, rounds: 9 };
@@ -8,7 +8,7 @@ const EXISTING = 1024;
 const PER_TASK = 1000;
 
 export default async function measureRecords(bench) {
-  return [await timeTable(bench), memoryTable(bench)];
+  return [await timeTable(bench), memoryTable(bench), await growthTable(bench)];
 }
 
 async function timeTable(bench) {
@@ -54,6 +54,33 @@ function memoryTable(bench) {
   }
   const caption = "The heap and array buffers after five forced collections, with the intern table included.";
   return { caption, columns: ["Records of 3", "Demerara", "Polyfill", "Result", "Target"], rows };
+}
+
+async function growthTable(bench) {
+  const rows = [];
+  for (const [name, { size, make }] of Object.entries(GROWING).filter(([name]) => bench.wants(name))) {
+    const file = bench.compile(
+      "growing.mjs",
+      `const make = ${make};
+      let next = 0;
+      export default (size) => ({
+        check: () => make(size, -1) === make(size, -1),
+        async run(count) {
+          for (; count > 0; count--) await new Promise((resolve) => setImmediate(resolve, make(size, next++)));
+        },
+      });`,
+    );
+    const { small, large } = await bench.compare(
+      { small: { file, input: size / 10 }, large: { file, input: size } },
+      TIMING,
+    );
+    rows.push([name, showTime(small), showTime(large), `${(large.median / small.median).toFixed(2)}×`]);
+  }
+  return {
+    caption: "How the time for a new value grows.",
+    columns: ["Value", "A tenth the size", "Full size", "Ratio"],
+    rows,
+  };
 }
 
 function weigh(bench, file) {

@@ -51,3 +51,15 @@ export function deepUpdate(length) {
     polyfill: "(state = Record({ ...state, items: state.items.with(1, Record({ ...state.items[1], count: i })) }))",
   };
 }
+
+/** Large values, each as the source of a function of its size and of a number that makes it new. */
+export const GROWING = {
+  "A tuple of a million items": {
+    size: 1_000_000,
+    make: "(size, i) => #[i, ...new Array(size - 1).fill(0)]",
+  },
+  "A record nested 10,000 deep, built in a loop": {
+    size: 10_000,
+    make: "(size, inner) => { while (size-- > 0) inner = #{ inner }; return inner; }",
+  },
+};
