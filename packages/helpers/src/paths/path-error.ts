@@ -1,4 +1,4 @@
-import { isObject, kindOf } from "./containers.js";
+import { isObject } from "./containers.js";
 
 /** An error for the entry `path`, whose first `depth` steps lead to the value that `problem` is about. */
 export function pathError(verb: string, path: unknown[], depth: number, problem: string): TypeError {
@@ -11,7 +11,7 @@ function showPath(path: unknown[]): string {
 
 function showStep(key: unknown): string {
   // An object is a Map's key, or one that the walk did not reach: neither may be converted.
-  if (typeof key !== "string") return `[${isObject(key) ? (kindOf(key)?.name ?? typeof key) : String(key)}]`;
+  if (typeof key !== "string") return `[${isObject(key) ? typeof key : String(key)}]`;
   return /^[\p{IDS}$_][\p{IDC}$]*$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
 }
 
