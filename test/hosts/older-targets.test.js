@@ -27,6 +27,10 @@ describe.each(SETUPS)("ES5 from %s", (_, babel, env, assumptions) => {
     expect(JSON.stringify([next.list, next.map.get(1), next.record])).toBe('[[{"n":2}],{"n":3},{"t":[1,4]}]');
   });
 
+  test("spreads a tuple", () => {
+    expect(evaluate("[0, ...#[1, ...#[2]]]")).toEqual([0, 1, 2]);
+  });
+
   test("keeps a `__proto__` key of a container on a path as a key", () => {
     const { user } = evaluate(`{ ...{ user: JSON.parse('{"__proto__":{"isAdmin":true}}') }, user.name: "Ada" }`);
     expect(Object.keys(user)).toEqual(["__proto__", "name"]);

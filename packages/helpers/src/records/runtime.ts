@@ -29,7 +29,7 @@ export function createRuntime(): object {
 
   Reflect.deleteProperty(RecordInstance.prototype, "constructor");
   define(RecordInstance.prototype, { [Symbol.toPrimitive]: () => "[object Record]" });
-  define(TupleInstance.prototype, { ...tupleMethods, constructor: Tuple });
+  define(TupleInstance.prototype, { ...tupleMethods, constructor: Tuple, [Symbol.isConcatSpreadable]: true });
   link(Record, RecordInstance.prototype, records);
   link(Tuple, TupleInstance.prototype, tuples);
   // A key added here would appear in every record. Tuples stay open to new methods, as arrays do.

@@ -67,6 +67,10 @@ test("a tuple has no method that mutates, and lists only its indices", () => {
   expect([Reflect.set(pair, 0, "c"), Reflect.set(pair, 2, "c"), Reflect.set(pair, "length", 0)]).not.toContain(true);
 });
 
+test("an array's concat opens a tuple", () => {
+  expect([1].concat(Tuple(2, Tuple(3)))).toEqual([1, 2, Tuple(3)]);
+});
+
 test("concat and flatMap open tuples and arrays, one level down", () => {
   expect(Tuple(1).concat(Tuple(2, Tuple(3)), [4], 5)).toBe(Tuple(1, 2, Tuple(3), 4, 5));
   expect(Tuple(1, 2).flatMap((n) => (n === 1 ? [n, n] : Tuple(Tuple(n))))).toBe(Tuple(1, 1, Tuple(2)));
