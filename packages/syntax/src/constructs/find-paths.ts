@@ -64,14 +64,19 @@ export class PathFinder {
     const next = this.tokens[path.next]?.text ?? "";
     if (hasSteps && next === ":") {
       if (!this.isAnnotation(entry, path)) this.carry("path", path, insert(path.start, path.opening), "]");
-    } else if (!this.deletion(entry) && hasSteps) {
+    } else if (!this.deletion(entry) && (hasSteps || this.isAsserted(path))) {
       this.unfinished(entry, path);
     }
   }
 
+  /** `a!.b`, which is what one tries in TypeScript when `a` may be undefined. */
+  private isAsserted({ next }: PathShape): boolean {
+    return this.tokens[next]?.text === "!" && /^[.[]$/.test(this.tokens[next + 1]?.text ?? "");
+  }
+
   private unfinished({ brace, followsSpread }: EntryStart, path: PathShape): void {
     const next = this.tokens[path.next];
-    const to = path.steps[1]!.start;
+    const to = (path.steps[1] ?? next!).start;
     if (!next || next.startsLine || ENTRY_ENDS.has(next.text)) {
       if (brace.role === "object" || followsSpread) this.suspect(path.start, to, "path-without-value", path);
     } else if (followsSpread || brace.text === "#{") {
