@@ -14,7 +14,8 @@ const COMPILATION = Symbol.for("demerara.compilation.1");
 export class Compilation {
   private readonly lowerings = new Map<Feature, Lowering>();
   private hasOtherParser = false;
-  private needsScope = false;
+  /** Whether anyone but the printer gets the tree after the lowering. */
+  private isShared = false;
   private isParsed = false;
   private isLowered = false;
   /** Until this compilation has parsed the file itself, the tree may come from an earlier `parse` call. */
@@ -35,7 +36,12 @@ export class Compilation {
     const others = (plugins as LoadedPlugin[]).filter(({ key }) => !key?.includes("@demerara/"));
     this.hasOtherParser = others.some(({ parserOverride }) => parserOverride);
     // With `passPerPreset`, the later passes are listed as presets.
-    this.needsScope = others.length > 0 || Boolean(presets?.length) || Boolean(ast);
+    this.isShared = others.length > 0 || Boolean(presets?.length) || Boolean(ast);
+  }
+
+  /** Whether Babel's own traversal would only walk the generated code, with no plugin to call. */
+  get needsNoTraversal(): boolean {
+    return !this.isShared && this.isParsed && this.mayHaveOwnNodes;
   }
 
   /** Babel takes a tree from one plugin only. So the first to ask gives it, and a standard file is left to any other. */
@@ -60,7 +66,7 @@ export class Compilation {
     if (this.mayHaveOwnNodes) lowerExpressions(file, this.lowerings, api.types);
     for (const feature of FEATURES) this.lowerings.get(feature)?.program?.(file);
     file.finish();
-    // Bringing scope up to date costs as much as all the rest, so it is done only if someone else gets the tree.
-    if (this.needsScope) file.scopedProgram();
+    // Bringing scope up to date costs as much as all the rest, and the printer does not use it.
+    if (this.isShared) file.scopedProgram();
   }
 }

@@ -38,6 +38,10 @@ function hooks(name: string, api: BabelApi, lowering?: [Feature, Lowering]): Plu
     pre(file: BabelFile): void {
       Compilation.of(file.opts.parserOpts!).lower(file, api);
     },
-    visitor: {},
+    visitor: {
+      Program(path, { file }): void {
+        if (Compilation.of(file.opts.parserOpts!).needsNoTraversal) path.skip();
+      },
+    },
   };
 }

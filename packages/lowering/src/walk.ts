@@ -12,11 +12,14 @@ export function walk(root: t.Node, types: typeof t, visit: (node: t.Node) => voi
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     visit(node);
-    for (const key of childKeys(node, types)) {
-      const child = (node as unknown as Record<string, t.Node | Array<t.Node | null> | null>)[key];
-      if (!Array.isArray(child)) {
-        if (child) pending.push(child);
-      } else for (const item of child) if (item) pending.push(item);
-    }
+    for (const key of childKeys(node, types)) pushChildren(pending, node, key);
   }
+}
+
+/** Adds the node or nodes in one of a node's fields to `pending`. */
+export function pushChildren(pending: t.Node[], node: t.Node, key: string): void {
+  const child = (node as unknown as Record<string, t.Node | Array<t.Node | null> | null>)[key];
+  if (!Array.isArray(child)) {
+    if (child) pending.push(child);
+  } else for (const item of child) if (item) pending.push(item);
 }

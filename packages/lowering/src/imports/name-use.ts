@@ -1,7 +1,7 @@
 // Which names a file uses, and how. Babel's scope is exact, but after a change it costs a crawl of the whole file.
 import type { NodePath, types as t } from "@babel/core";
 import type { LoweredFile } from "../contract.js";
-import { childKeys } from "../walk.js";
+import { childKeys, pushChildren } from "../walk.js";
 
 /** The names that stand anywhere in values, and in types. A name may be listed for a variable that shadows it. */
 export interface UsedNames {
@@ -11,19 +11,23 @@ export interface UsedNames {
 
 export function usedNames(roots: readonly t.Node[], types: typeof t): UsedNames {
   const used: UsedNames = { inValues: new Set(), inTypes: new Set() };
-  const pending = roots.map((node) => ({ node, names: used.inValues }));
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node } = next;
-    if ("source" in node && types.isImportOrExportDeclaration(node) && node.source) continue;
-    const names = holdsOnlyTypes(node, types) ? used.inTypes : next.names;
-    if (node.type === "Identifier" || node.type === "JSXIdentifier") names.add(node.name);
-    for (const key of childKeys(node, types)) {
-      if ((key === "key" || key === "property") && !("computed" in node && node.computed)) continue;
-      const children = (node as unknown as Record<string, t.Node | Array<t.Node | null> | null>)[key];
-      for (const child of Array.isArray(children) ? children : [children])
-        if (child) pending.push({ node: child, names });
+  const inTypes: t.Node[] = [];
+  const collect = (pending: t.Node[], names: Set<string>): void => {
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      const { type, source, computed } = node as { type: string; source?: unknown; computed?: boolean };
+      if (source && types.isImportOrExportDeclaration(node)) continue;
+      if (pending !== inTypes && holdsOnlyTypes(node, types)) {
+        inTypes.push(node);
+        continue;
+      }
+      if (type === "Identifier" || type === "JSXIdentifier") names.add((node as t.Identifier).name);
+      for (const key of childKeys(node, types)) {
+        if (computed || (key !== "key" && key !== "property")) pushChildren(pending, node, key);
+      }
     }
-  }
+  };
+  collect([...roots], used.inValues);
+  collect(inTypes, used.inTypes);
   return used;
 }
 
@@ -40,8 +44,15 @@ export function isTypeOnly(node: t.Node): boolean {
 }
 
 const TYPE_CLAUSES = /^(TSInterfaceDeclaration|TSClassImplements|ClassImplements|InterfaceExtends)$/;
+const isTypeNode = new Map<string, boolean>();
 
 function holdsOnlyTypes(node: t.Node, types: typeof t): boolean {
-  const isType = types.isTSType(node) || types.isTSTypeElement(node) || types.isFlowType(node);
-  return isType || isTypeOnly(node) || TYPE_CLAUSES.test((node as t.Node).type);
+  const { type } = node;
+  if (!isTypeNode.has(type)) {
+    isTypeNode.set(
+      type,
+      TYPE_CLAUSES.test(type) || [types.isTSType, types.isTSTypeElement, types.isFlowType].some((is) => is(node)),
+    );
+  }
+  return isTypeNode.get(type)! || isTypeOnly(node);
 }
