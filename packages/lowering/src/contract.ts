@@ -29,6 +29,8 @@ export interface LoweredFile {
   readonly program: t.Program;
   /** Babel's `metadata` of the result, for what a host should know of the compile. */
   readonly metadata: Record<string, unknown>;
+  /** Whether Babel reads the file as TypeScript or Flow. */
+  readonly mayHaveTypes: boolean;
   /** How this file takes its dependencies, whatever `sourceType` says. */
   readonly moduleStyle: "import" | "require";
   /** Whether the output is CommonJS: the file is already, or Babel's CommonJS transform will make it so. */

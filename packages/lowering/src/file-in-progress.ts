@@ -40,6 +40,11 @@ export class FileInProgress implements LoweredFile {
     this.imports = new HelperImports(this.names, api.types);
   }
 
+  get mayHaveTypes(): boolean {
+    const plugins = this.file.opts.parserOpts?.plugins ?? [];
+    return plugins.flat().some((name) => name === "typescript" || name === "flow");
+  }
+
   get moduleStyle(): ModuleStyle {
     return (this.style ??= moduleStyleOf(this, this.file.opts.sourceType, this.api.types));
   }

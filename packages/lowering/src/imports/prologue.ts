@@ -11,7 +11,8 @@ export class Prologue {
   private readonly statements: t.Statement[] = [];
   private readonly removed = new Set<ModuleRequest>();
   private readonly bound = new Set<t.Node>();
-  private readonly used: UsedNames;
+  /** Not needed, and not worth a walk, in a file that has no types. */
+  private readonly used: UsedNames | undefined;
   private readonly earlyFunctions: ReadonlySet<t.Node>;
   private readonly earlyNames: ReadonlySet<string>;
 
@@ -22,13 +23,14 @@ export class Prologue {
     replaced: readonly ModuleRequest[],
   ) {
     const early = earlyFunctions(file.program, replaced);
-    this.used = usedNames(file.program.body, api.types);
+    this.used = file.mayHaveTypes ? usedNames(file.program.body, api.types) : undefined;
     this.earlyFunctions = new Set(early);
     this.earlyNames = usedNames(early, api.types).inValues;
   }
 
   /** The values that a declaration takes. Names that TypeScript or Flow would erase are left out. */
   bindingsOf(declaration: ModuleRequest): ImportBinding[] {
+    if (!this.used) return bindingsOf(declaration);
     const { inValues, inTypes } = this.used;
     const isTypeScript = /\.[cm]?tsx?$/i.test(this.file.filename ?? "");
     const isErased = ({ name }: t.Identifier): boolean => !inValues.has(name) && (isTypeScript || inTypes.has(name));
