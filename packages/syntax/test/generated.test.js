@@ -14,6 +14,8 @@ describe.each(toolchains)("Babel $version", (babel) => {
     const property = fc.property(programs(dialect), ({ source, twin }) => {
       // Templates do not always compose: `a + () => b` is no program.
       fc.pre(!failureOf(() => stock(twin, dialect)));
+      // Babel first tries a Flow generic arrow as JSX, and in some twins only the `<` of `<=` stops it.
+      fc.pre(dialect !== "flow" || !failureOf(() => stock(twin.replaceAll("<=", "instanceof"), dialect)));
       const { ast, carrier } = read(source, dialect);
       assert.deepEqual(shapeOf(ast), shapeOf(stock(twin, dialect)));
       checkPositions(source, ast);

@@ -84,6 +84,7 @@ describe.each(toolchains)("Babel $version", (babel) => {
     ["flow", "f = function* <T:A|B>(x) {}"],
     ["flow", "f = <T:typeof a>(x) => x"],
     ["flow", "f = <T>(g: T): T => g; y = <T>a</T>"],
+    ["tsx", "interface A { <T>(x: T): T } interface B { <T>(x: T): T; <T>(): T } y = <T>(a: b): c</T>"],
     ["flow", "x = <svg:a b='1'>it's</svg:a>"],
   ])("types are told from JSX: %s %j", (dialect, source) => {
     expect(kindsIn(read(`${source}; #[]`, dialect))).toEqual(["tuple"]);

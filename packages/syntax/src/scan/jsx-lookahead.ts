@@ -1,8 +1,8 @@
 import { matchEnd, nameEnd, triviaEnd } from "./lexemes.js";
 
 const TAG_NAME = /[$\p{ID_Start}_][$\p{ID_Continue}.:-]*/uy;
-/** An arrow after the parentheses, or where it would be JSX text, which cannot hold a `>`. */
-const SIGNATURE = /\((?:[^()]{0,200}\)\s*|[^<{]{0,200})=>/y;
+/** An arrow after the parentheses, or where it would be JSX text, which cannot hold a `>`; or a result's type. */
+const SIGNATURE = /\((?:(?:[^()]{0,200}\)\s*|[^<{]{0,200})=>|(?:[^():]{1,40}:[^()]{0,200})?\)\s*:)/y;
 const CLOSING_TAG = /<\s*\/\s*([$\p{ID_Continue}.:-]+)/gu;
 
 /** Tells a JSX element from type parameters, such as those of `<T,>(x: T) => x`, where either could start. */
