@@ -43,6 +43,6 @@ export const GROWING = {
   "Constructs in one function": (count) =>
     `export function run(s, k) {\n${repeat(count / 2, (n) => `s = { ...s, a[k].b: #[k, ${n}] };`)}\n}`,
   "Look-alikes, after one construct": (count) =>
-    `#[];\n${repeat(count / 4, () => "switch (x) { case x, a.b: { f(), delete a.b } /'#[/.test(of / 2); }")}`,
+    `#[];\n${repeat(count / 4, () => "switch (x) { case x, a.b: { f(), delete a.b } /'#[a]/.test(of / 2); }")}`,
   "Items of one tuple": (count) => `export default #[${repeat(count, (n) => `${n},`)}];`,
 };
