@@ -39,6 +39,8 @@ export interface LoweredFile {
   readonly assignsSpreads: boolean;
   /** The program's path, with its scope brought up to date. Ask only when needed: after a change it costs a crawl. */
   scopedProgram(): NodePath<t.Program>;
+  /** Whether `scopedProgram` would cost nothing. */
+  readonly isScopeCurrent: boolean;
   /** Says that the tree was changed by hand, so that scope is crawled again before any other plugin sees it. */
   markChanged(): void;
   /** A name that nothing in the file uses. */

@@ -69,6 +69,10 @@ export class FileInProgress implements LoweredFile {
     return this.file.path;
   }
 
+  get isScopeCurrent(): boolean {
+    return !this.isChanged;
+  }
+
   markChanged(): void {
     this.isChanged = true;
   }

@@ -1,11 +1,14 @@
 import type { NodePath, types as t } from "@babel/core";
 import type { LoweredFile } from "../contract.js";
 import { walk } from "../walk.js";
-import { type NamePath, isDeclaredAt, isInType, isWritten, unboundScopeOf } from "./name-uses.js";
+import { type NamePath, isDeclaredAt, isInType, isTypeImport, isWritten, unboundScopeOf } from "./name-uses.js";
 
 /** The places where a file reads one of `names` as a value that it does not declare. */
 export function freeReads(names: readonly string[], file: LoweredFile, types: typeof t): NamePath[] {
-  if (!mayRead(names, file, types)) return [];
+  // Where no type can share the name, Babel's scope knows whether it is ever free. Until a change, asking is free too.
+  const isNeverFree = (): boolean =>
+    !file.mayHaveTypes && !names.some((name) => file.scopedProgram().scope.hasGlobal(name));
+  if ((file.isScopeCurrent && isNeverFree()) || !mayRead(names, file, types) || isNeverFree()) return [];
   const uses: NamePath[] = [];
   const collect = (path: NamePath): void => {
     if (names.includes(path.node.name)) uses.push(path);
@@ -21,6 +24,8 @@ function mayRead(names: readonly string[], { source, program }: LoweredFile, typ
   let found = false;
   walk(program, types, (node) => {
     if (node.type === "TSTypeReference") notValues.add(node.typeName);
+    else if (node.type === "GenericTypeAnnotation") notValues.add(node.id);
+    else if (isTypeImport(node)) walk(node, types, (inner) => notValues.add(inner));
     else if (node.type === "MemberExpression" && !node.computed) notValues.add(node.property);
     else if (node.type === "Identifier" || node.type === "JSXIdentifier") {
       found ||= names.includes(node.name) && !notValues.has(node);

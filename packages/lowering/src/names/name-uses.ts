@@ -71,7 +71,7 @@ function isTypeDeclaration({ node, parent }: NodePath): boolean {
   return TYPE_DECLARATIONS.has(node.type) || [node, parent].some(isTypeImport);
 }
 
-function isTypeImport(node: t.Node): boolean {
+export function isTypeImport(node: t.Node): boolean {
   return "importKind" in node && (node.importKind === "type" || node.importKind === "typeof");
 }
 
