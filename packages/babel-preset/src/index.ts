@@ -4,7 +4,7 @@ import deepPath from "@demerara/babel-plugin-deep-path";
 import moduleAttributes from "@demerara/babel-plugin-module-attributes";
 import negatedIn from "@demerara/babel-plugin-negated-in";
 import recordTuple from "@demerara/babel-plugin-record-tuple";
-import { combined, OPTION_NAMES, type Options, readOptions } from "@demerara/lowering";
+import { OPTION_NAMES, type Options, readerOnly, readOptions } from "@demerara/lowering";
 import { FEATURES } from "@demerara/syntax";
 import { pluginsForJest } from "./jest-modules/plugin.js";
 
@@ -16,5 +16,6 @@ export = function demerara(api: ConfigAPI, given: Partial<Options> = {}): Transf
     const plugin = PLUGINS[feature];
     return [plugin, Object.fromEntries(plugin.optionNames.map((name) => [name, options[name]]))];
   });
-  return { plugins: [[combined, { plugins }], ...pluginsForJest(api)] };
+  // With every feature off, the reader must still be there to say which option a construct needs.
+  return { plugins: [...(plugins.length > 0 ? plugins : [readerOnly]), ...pluginsForJest(api)] };
 };

@@ -21,21 +21,8 @@ export function definePlugin<const Name extends OptionName>(
   return Object.assign(plugin, { optionNames });
 }
 
-/**
- * One plugin that does the work of those that its option `plugins` lists, each with its options. Babel has a cost for
- * each plugin in each file. With none listed, every construct is still an error that names its option.
- */
-export const combined: Plugin = (hostApi, options, dirname) => {
-  const { plugins } = options as { plugins: Array<[Plugin, object]> };
-  const parts = plugins.map(([plugin, own]) => plugin(hostApi, own, dirname));
-  const own = hooks("@demerara/lowering", { ...hostApi, types: withLenientBuilders(hostApi.types) });
-  return {
-    ...own,
-    manipulateOptions(settings: TransformOptions, parserOptions: ParserOptions): void {
-      for (const part of [own, ...parts]) part.manipulateOptions!(settings, parserOptions);
-    },
-  };
-};
+/** A plugin that lowers nothing, so that every construct is an error that names its option. */
+export const readerOnly: Plugin = (api) => hooks("@demerara/lowering", api);
 
 function hooks(name: string, api: BabelApi, lowering?: [Feature, Lowering]): PluginObj & { parserOverride: unknown } {
   api.assertVersion("^7.26.0 || ^8.0.0");

@@ -1,5 +1,5 @@
 export type { BabelApi, LoweredFile, Lowering, Placed, Site } from "./contract.js";
-export { combined, definePlugin, type Plugin } from "./define-plugin.js";
+export { definePlugin, type Plugin, readerOnly } from "./define-plugin.js";
 export { OPTION_NAMES, type OptionName, type Options, readOptions, type TypeReader } from "./options.js";
 export { freeReads } from "./names/free-reads.js";
 export { isWritten } from "./names/name-uses.js";
