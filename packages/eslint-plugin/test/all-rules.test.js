@@ -45,7 +45,12 @@ function lintWith(rules, source, name) {
   const configs = [{ ...demerara.configs.recommended, rules }];
   if (rules === CORE && /\.[cm]?tsx?$/.test(name)) {
     project.write(file, source);
-    const parserOptions = { project: "tsconfig.json", tsconfigRootDir: project.dir };
+    // On a CI server typescript-eslint would expect each file once, and this one comes with many texts.
+    const parserOptions = {
+      project: "tsconfig.json",
+      tsconfigRootDir: project.dir,
+      disallowAutomaticSingleRunInference: true,
+    };
     configs.push(typescript.configs.base, { rules: TYPESCRIPT, languageOptions: { parserOptions } });
   }
   return linter
