@@ -6,6 +6,8 @@ import { importHooks, type ImportHooks } from "./loader/import-hooks.js";
 import { OtherThread } from "./loader/other-thread.js";
 import { hookRequire } from "./loader/require-hook.js";
 import { Sources } from "./loader/sources.js";
+import { ownRequire } from "./own-package.js";
+import { hasBabel8 } from "./project/babel.js";
 
 // Under `node --require`, this file runs on Node's thread for hooks too, the only other one with no parent port.
 if (isMainThread || parentPort) register();
@@ -19,6 +21,7 @@ function register(): void {
     registerHooks(importHooks(sources));
     hookRequire(sources);
   } else {
+    if (hasBabel8(process.cwd())) ownRequire("./loader/babel-built-ins.mjs");
     const { port1, port2 } = new MessageChannel();
     Module.register("./loader/hooks-thread.js", pathToFileURL(__filename), { data: port2, transferList: [port2] });
     hookRequire(sources, new OtherThread(port1));

@@ -1,7 +1,9 @@
 const { spawn } = require("node:child_process");
 const { once } = require("node:events");
+const fs = require("node:fs");
 const path = require("node:path");
 const { setTimeout } = require("node:timers/promises");
+const { babel8 } = require("../../../test/support/babel.js");
 const { createProject } = require("../../../test/support/project.js");
 
 const BIN = path.resolve(__dirname, "../bin/demerara.js");
@@ -32,6 +34,13 @@ function createCommandProject(files, { bare = true } = {}) {
   };
 }
 
+function withBabel8(project) {
+  const core = path.dirname(babel8.load.resolve("@babel/core/package.json"));
+  fs.mkdirSync(project.path("node_modules/@babel"), { recursive: true });
+  fs.symlinkSync(core, project.path("node_modules/@babel/core"), "junction");
+  return project;
+}
+
 /** What a run printed, which must have ended well and with nothing on stderr but a slow build's progress. */
 function printed({ status, stdout, stderr }) {
   expect({ status, stderr: stderr.replace(/^Building: .*\n/gm, "") }).toEqual({ status: 0, stderr: "" });
@@ -49,4 +58,4 @@ async function eventually(check) {
   }
 }
 
-module.exports = { BIN, REGISTER, createCommandProject, eventually, printed };
+module.exports = { BIN, REGISTER, createCommandProject, eventually, printed, withBabel8 };

@@ -1,4 +1,4 @@
-const { BIN, REGISTER, createCommandProject, eventually, printed } = require("./command.js");
+const { BIN, REGISTER, createCommandProject, eventually, printed, withBabel8 } = require("./command.js");
 
 test("needs no node_modules, and passes on arguments, input and the exit code", () => {
   const project = createCommandProject({
@@ -90,4 +90,41 @@ test("packages are left as they are", () => {
     "node_modules/plain/index.js": "module.exports = typeof Tuple;",
   });
   expect(printed(project.demerara("run", "main.mjs"))).toBe("undefined function");
+});
+
+// Where hooks run on the main thread, no import is ever held back while the program runs.
+const testWithHooksThread = process.getBuiltinModule("module").registerHooks ? test.skip : test;
+
+testWithHooksThread("Babel 8 compiles a required file while the program's imports are under way", () => {
+  const project = createCommandProject({
+    "gate.cjs": `
+      const { port1, port2 } = new MessageChannel();
+      const options = { data: port2, transferList: [port2] };
+      require("node:module").register("./hold.mjs", require("node:url").pathToFileURL(__filename), options);
+      exports.port = port1;`,
+    // Holds back each module of Node until the main thread answers.
+    "hold.mjs": `
+      let port, opened;
+      export function initialize(data) {
+        opened = new Promise((resolve) => (port = data).once("message", resolve));
+      }
+      export async function load(url, context, next) {
+        if (url === "node:zlib") port.postMessage("held");
+        if (url.startsWith("node:")) await opened;
+        return next(url, context);
+      }`,
+    "main.cjs": `
+      const { port } = require("./gate.cjs");
+      const names = ["assert", "fs", "module", "os", "path", "process", "tty", "url", "util", "v8", "zlib"];
+      for (const name of names) import("node:" + name);
+      port.once("message", () => {
+        console.log(require("./pair.cjs"));
+        port.postMessage("open");
+      });`,
+    "pair.cjs": "module.exports = 0;",
+  });
+  // With the other two files in the cache, Babel is first needed for the third.
+  printed(withBabel8(project).demerara("run", "main.cjs"));
+  project.write("pair.cjs", "module.exports = #[1] === #[1];");
+  expect(printed(project.demerara("run", "main.cjs"))).toBe("true");
 });

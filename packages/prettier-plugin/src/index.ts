@@ -18,9 +18,15 @@ const parsers = Object.entries(STOCK_PLUGINS).map(([name, load]) => {
   return [name, create] as const;
 });
 
+/** `require("prettier")` would leave an import under way, during which Node 20 may fail to require Babel 8. */
+async function createPrinter(): Promise<object> {
+  const [{ util }, { printers }] = await Promise.all([import("prettier"), import("prettier/plugins/estree")]);
+  return extendPrinter(printers.estree, util);
+}
+
 const plugin: object = {
   parsers: Object.fromEntries(parsers),
-  printers: { [AST_FORMAT]: async () => extendPrinter((await import("prettier/plugins/estree")).printers.estree) },
+  printers: { [AST_FORMAT]: createPrinter },
 };
 
 export = plugin;

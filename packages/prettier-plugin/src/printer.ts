@@ -1,5 +1,5 @@
 import type { Doc, Printer } from "prettier";
-import { extendCommentHandlers } from "./comments.js";
+import { extendCommentHandlers, type Util } from "./comments.js";
 import { hasOldAttributes, printDeclaration } from "./print/attributes.js";
 import { printArrow, printLiteral, printStatement } from "./print/literal.js";
 import { hasNegation, printNegation } from "./print/negation.js";
@@ -7,10 +7,10 @@ import { printPathEntry, printStep } from "./print/path.js";
 import { withFields, type Node, type Printing } from "./tree.js";
 
 /** Prettier's own printer, which now also prints what `disguise` has marked. */
-export function extendPrinter(stock: Printer<Node>): Printer<Node> {
+export function extendPrinter(stock: Printer<Node>, util: Util): Printer<Node> {
   return {
     ...stock,
-    handleComments: extendCommentHandlers(stock.handleComments!),
+    handleComments: extendCommentHandlers(stock.handleComments!, util),
 
     getVisitorKeys(node, nonTraversableKeys) {
       if (node.type === "PathStep") return ["key"];

@@ -17,3 +17,7 @@ export function findBabel(folder: string): NodeJS.Require {
     return ownRequire;
   }
 }
+
+export function hasBabel8(folder: string): boolean {
+  return findBabel(folder)("@babel/core/package.json").version.startsWith("8.");
+}

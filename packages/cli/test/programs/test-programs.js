@@ -1,7 +1,5 @@
 const fs = require("node:fs");
-const path = require("node:path");
-const { babel8 } = require("../../../../test/support/babel.js");
-const { REGISTER, createCommandProject, printed } = require("../command.js");
+const { REGISTER, createCommandProject, printed, withBabel8 } = require("../command.js");
 
 const MODULE = { "package.json": '{ "type": "module" }' };
 
@@ -13,13 +11,6 @@ function testPrograms(programs) {
     test(name, () => expectEverywhere(create(), main, prints));
     if (onBabel8Too) test(`${name}, with Babel 8`, () => expectEverywhere(withBabel8(create()), main, prints));
   }
-}
-
-function withBabel8(project) {
-  const core = path.dirname(babel8.load.resolve("@babel/core/package.json"));
-  fs.mkdirSync(project.path("node_modules/@babel"), { recursive: true });
-  fs.symlinkSync(core, project.path("node_modules/@babel/core"), "junction");
-  return project;
 }
 
 function expectEverywhere(project, main, prints) {
