@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { corpusFiles } from "../../test/support/corpus.js";
-import { againstTarget, showTime } from "../harness/tables.mjs";
+import { againstTarget, ratioOf, showTime } from "../harness/tables.mjs";
 import { denseFile, GROWING } from "./sources.mjs";
 
 const CONTENDER = path.join(import.meta.dirname, "contender.mjs");
@@ -34,14 +34,14 @@ function contender(bench, name, files, presets, comparesOutput = false) {
 
 const oneFile = (source) => [{ filename: "input.mjs", source }];
 
-async function row(bench, name, contenders, rounds, ratioOf, atMost) {
+async function row(bench, name, contenders, rounds, compare, atMost) {
   const times = Object.values(await bench.compare(contenders, { warmUpMs: 1500, sampleMs: 150, rounds }));
-  const ratio = ratioOf(...times.map(({ median }) => median));
+  const ratio = compare(...times);
   return [name, ...times.map(showTime), ...againstTarget(ratio, { atMost })];
 }
 
 function againstBabel(bench, name, contenders, rounds, atMost) {
-  return row(bench, name, contenders, rounds, (ours, theirs) => ours / theirs, atMost);
+  return row(bench, name, contenders, rounds, ratioOf, atMost);
 }
 
 async function standardCode(bench) {
@@ -91,7 +91,14 @@ async function growth(bench) {
     if (!bench.wants(name)) continue;
     const sized = (count) => contender(bench, `size-${count}`, oneFile(sourceOf(count)), [demerara()]);
     rows.push(
-      await row(bench, name, { small: sized(1000), large: sized(10_000) }, 5, (small, large) => large / small, 12),
+      await row(
+        bench,
+        name,
+        { small: sized(1000), large: sized(10_000) },
+        5,
+        (small, large) => ratioOf(large, small),
+        12,
+      ),
     );
   }
   return rows;

@@ -5,7 +5,12 @@ export function summarize(samples) {
     const place = (sorted.length - 1) * share;
     return (sorted[Math.floor(place)] + sorted[Math.ceil(place)]) / 2;
   };
-  return { median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5) };
+  return { median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5), samples };
+}
+
+/** One summary's time over another's, round by round, so that a change in the machine's speed falls out. */
+export function ratioOf(one, other) {
+  return summarize(one.samples.map((sample, round) => sample / other.samples[round])).median;
 }
 
 /** A summary of nanoseconds, as `1.25 µs ±3%`. */

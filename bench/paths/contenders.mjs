@@ -19,8 +19,8 @@ function nestedSpread(branches, source) {
 /** How each contender writes an update. One with `options` is compiled by the preset. */
 export const CONTENDERS = {
   Demerara: { options: {}, copiesInPlace: true, update: deepPaths },
-  '`"size"`': { options: { optimize: "size" }, update: deepPaths },
   Spread: { copiesInPlace: true, update: (paths) => `(${nestedSpread(branch(paths), "state")})` },
+  '`"size"`': { options: { optimize: "size" }, update: deepPaths },
   Immer: { imports: 'import { produce } from "immer";', update: (paths) => `produce(state, ${recipe(paths)})` },
   Mutative: { imports: 'import { create } from "mutative";', update: (paths) => `create(state, ${recipe(paths)})` },
   "Immutable.js": {

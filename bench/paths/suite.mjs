@@ -1,4 +1,4 @@
-import { showTime } from "../harness/tables.mjs";
+import { ratioOf, showTime } from "../harness/tables.mjs";
 import { CONTENDERS, writeContender } from "./contenders.mjs";
 import { workloads } from "./workloads.mjs";
 
@@ -12,10 +12,9 @@ export default async function (bench) {
 async function measure(bench, title, isFedBack) {
   const results = [];
   for (const workload of workloads({ isFedBack }).filter(({ name }) => bench.wants(`${title}, ${name}`))) {
-    const times = await bench.compare(writeContenders(bench, workload), { sampleMs: 8, rounds: 9 });
-    const own = times.Demerara.median;
-    const fastestLibrary = Math.min(...LIBRARIES.map((name) => times[name].median));
-    results.push({ name: workload.name, times, ratios: [own / times.Spread.median, own / fastestLibrary] });
+    const times = await bench.compare(writeContenders(bench, workload), { sampleMs: 6, rounds: 21 });
+    const against = (name) => ratioOf(times.Demerara, times[name]);
+    results.push({ name: workload.name, times, ratios: [against("Spread"), Math.max(...LIBRARIES.map(against))] });
   }
 
   const targets = [isFedBack && bench.nodeVersion.startsWith("20.") ? 0.5 : 1.25, 1];

@@ -1,8 +1,8 @@
-import { againstTarget, showTime } from "../harness/tables.mjs";
+import { againstTarget, ratioOf, showTime } from "../harness/tables.mjs";
 import { AWKWARD, GROWING, ORDINARY, deepUpdate } from "./workloads.mjs";
 
 /** Samples are long enough to take in the collections that the work causes. */
-const TIMING = { warmUpMs: 300, sampleMs: 100, rounds: 9 };
+const TIMING = { warmUpMs: 300, sampleMs: 100, rounds: 15 };
 const EXISTING = 1024;
 /** The engine keeps what a task made until it ends, so both contenders' tasks must make as many values. */
 const PER_TASK = 1000;
@@ -23,7 +23,7 @@ async function timeTable(bench) {
     const files = writeContenders(bench, workload, program);
     const contenders = { demerara: { file: files.demerara }, polyfill: { file: files.polyfill } };
     const { demerara, polyfill } = await bench.compare(contenders, TIMING);
-    const ratio = polyfill.median / demerara.median;
+    const ratio = ratioOf(polyfill, demerara);
     rows.push([name, showTime(demerara), showTime(polyfill), ...againstTarget(ratio, { atLeast })]);
   }
   const caption =
@@ -74,7 +74,7 @@ async function growthTable(bench) {
       { small: { file, input: size / 10 }, large: { file, input: size } },
       TIMING,
     );
-    rows.push([name, showTime(small), showTime(large), `${(large.median / small.median).toFixed(2)}×`]);
+    rows.push([name, showTime(small), showTime(large), `${ratioOf(large, small).toFixed(2)}×`]);
   }
   return {
     caption: "How the time for a new value grows.",
