@@ -54,7 +54,7 @@ export function applyEntry(writer: Writer, target: t.Expression, entry: Entry): 
   }
 }
 
-function writePath(t: Types, path: Key[]): t.Expression {
+export function writePath(t: Types, path: Key[]): t.Expression {
   return t.arrayExpression(path.map((key) => (typeof key === "string" ? t.stringLiteral(key) : key)));
 }
 

@@ -9,9 +9,16 @@ export interface Writer {
   site: Site;
 }
 
+/** The helpers that are not in `@demerara/helpers/paths`. */
+const ENTRY_OF: Record<string, string> = {
+  record: "records",
+  spreadBase: "record-paths",
+  updateRecord: "record-paths",
+};
+
 /** A call of a helper. An error that it throws is reported at `at`. */
 export function callHelper({ t, site }: Writer, name: string, args: t.Expression[], at: Placed): t.Expression {
-  const module = name === "record" ? "@demerara/helpers/records" : "@demerara/helpers/paths";
+  const module = `@demerara/helpers/${ENTRY_OF[name] ?? "paths"}`;
   return placeAt(t.callExpression(site.file.helper(module, name, at), args), at);
 }
 

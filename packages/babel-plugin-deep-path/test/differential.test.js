@@ -1,7 +1,7 @@
 const { isDeepStrictEqual, inspect } = require("node:util");
 const fc = require("fast-check");
 const { nativeRequire } = require("../../../test/support/babel.js");
-const { Literal, literalPlan } = require("./differential/literals.js");
+const { Literal, literalPlan, recordUpdatePlan } = require("./differential/literals.js");
 const { evaluateLiteral, Refusal } = require("./differential/model.js");
 const { Inputs } = require("./differential/values.js");
 
@@ -97,6 +97,19 @@ test(
     expect(outcomes["a value"]).toBeGreaterThan(RUNS / 2);
     expect(Object.keys(outcomes)).toEqual(
       expect.arrayContaining(["is missing", "has no index", "a path cannot step into", "cannot hold", "RangeError"]),
+    );
+  },
+  IS_LONG ? 3_600_000 : undefined,
+);
+
+test(
+  "they agree on one path into a record",
+  () => {
+    const outcomes = new Set();
+    const property = fc.property(recordUpdatePlan, (plan) => void outcomes.add(checkAgreement(plan)));
+    fc.assert(property, { numRuns: RUNS / 2, seed: IS_LONG ? undefined : 20_200_302 });
+    expect([...outcomes]).toEqual(
+      expect.arrayContaining(["a value", "is missing", "has no index", "a path cannot step into", "cannot hold"]),
     );
   },
   IS_LONG ? 3_600_000 : undefined,

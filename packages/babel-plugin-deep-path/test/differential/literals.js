@@ -30,6 +30,17 @@ const literalPlan = fc.record({
   entries: fc.array(entryPlan, { minLength: 1, maxLength: 9 }),
 });
 
+/** `#{ ...base, path: value }`, which `"speed"` gives to a helper of its own. */
+const recordUpdatePlan = fc
+  .tuple(literalPlan, entryPlan, weighted({ yes: 5, "": 1 }))
+  .map(([plan, entry, isFromRecord]) => ({
+    ...plan,
+    isRecord: true,
+    hasSpread: true,
+    isFromObject: !isFromRecord,
+    entries: [{ ...entry, type: "set" }],
+  }));
+
 const isPath = ({ type }) => type === "set" || type === "delete";
 
 class Literal {
@@ -55,11 +66,11 @@ class Literal {
     },
   };
 
-  constructor({ state, isRecord, hasSpread, hasOnlyVariableSteps, entries }, inputs) {
+  constructor({ state, isRecord, isFromObject, hasSpread, hasOnlyVariableSteps, entries }, inputs) {
     this.#stepSpelling = hasOnlyVariableSteps && "variable";
     this.inputs = inputs;
     this.isRecord = Boolean(isRecord);
-    this.state = inputs.build(state, this.isRecord);
+    this.state = inputs.build(state, this.isRecord && !isFromObject);
     const allowed = entries.filter(({ type }, index) => {
       if (type === "prototype" && index !== entries.findIndex((entry) => entry.type === type)) return false;
       if (type === "spread" || type === "delete") return hasSpread;
@@ -158,4 +169,4 @@ class Literal {
   }
 }
 
-module.exports = { Literal, literalPlan };
+module.exports = { Literal, literalPlan, recordUpdatePlan };

@@ -1,10 +1,23 @@
-/** Private fields are the brand: they cannot be forged, and no listing of keys shows them. */
-export class Interned {
+/** Lets a subclass put its private fields on an object that exists already. */
+class Adopter {
+  constructor(adopted?: object) {
+    return adopted!;
+  }
+}
+
+/**
+ * A record, or with `tuple` that object made a tuple. Private fields are the brand: they cannot be forged, and no
+ * listing of keys shows them.
+ */
+export class Interned extends Adopter {
+  [key: string]: unknown;
+
   /** Positive for a record and negative for a tuple. */
   readonly #hash: number;
   readonly #size: number;
 
-  constructor(hash: number, size: number) {
+  constructor(hash: number, size: number, tuple?: object) {
+    super(tuple);
     this.#hash = hash;
     this.#size = size;
   }
@@ -33,17 +46,15 @@ export class Interned {
   }
 }
 
-export class RecordInstance extends Interned {
-  [key: string]: unknown;
-}
+export type RecordInstance = Interned;
+export type TupleInstance = Interned & { readonly length: number; [index: number]: unknown };
 
-export class TupleInstance extends Interned {
-  [index: number]: unknown;
-
-  get length(): number {
+export const TUPLE_PROTOTYPE = Object.defineProperty({}, "length", {
+  get(this: Interned): number {
     return Interned.sizeOf(this);
-  }
-}
+  },
+  configurable: true,
+});
 
 export function isRecord(value: unknown): value is RecordInstance {
   return Interned.signOf(value) > 0;

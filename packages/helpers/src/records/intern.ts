@@ -1,6 +1,6 @@
 import { mutableValueError, symbolKeyError } from "./errors.js";
 import { SEED, finish, hashString, hashValue, mix } from "./hash.js";
-import { Interned, RecordInstance, TupleInstance } from "./instances.js";
+import { Interned, type RecordInstance, TUPLE_PROTOTYPE, type TupleInstance } from "./instances.js";
 import { add, find } from "./table.js";
 
 export type Draft = { [key: string]: unknown };
@@ -10,6 +10,9 @@ const { hasOwnProperty } = Object.prototype;
 
 /** Up to this many keys, sorting by insertion beats a call of the engine's sort. */
 const FEW_KEYS = 16;
+
+/** By length, an object with that many elements. */
+const blanks: Array<object | 0> = Array(128).fill(0);
 
 /** The one record with the contents of `draft`, a plain object with no getter. */
 export function internRecord(draft: Draft): object {
@@ -46,15 +49,21 @@ export function internTuple(items: readonly unknown[]): object {
 
 function createRecord(hash: number, draft: Draft): object {
   const keys = sort(Object.keys(draft));
-  const record = new RecordInstance(hash, keys.length);
+  const record = new Interned(hash, keys.length);
   for (const key of keys) record[key] = withoutNegativeZero(draft[key]);
   return record;
 }
 
 function createTuple(hash: number, items: readonly unknown[]): object {
-  const tuple = new TupleInstance(hash, items.length);
+  const tuple = new Interned(hash, items.length, Object.setPrototypeOf({ ...blankOf(items.length) }, TUPLE_PROTOTYPE));
   for (let index = 0; index < items.length; index++) tuple[index] = withoutNegativeZero(items[index]);
   return tuple;
+}
+
+/** V8 reserves 16 spare elements when an object gains one, but none for what it parses, or for a copy of that. */
+function blankOf(length: number): object | undefined {
+  if (length >= blanks.length) return;
+  return (blanks[length] ||= JSON.parse(`{${Array.from({ length }, (_, index) => `"${index}":0`)}}`));
 }
 
 function sort(keys: string[]): string[] {
@@ -68,7 +77,7 @@ function sort(keys: string[]): string[] {
   return keys;
 }
 
-// A candidate has the same hash, whose sign tells its kind.
+// The sign of its hash has told that a candidate is of the right kind.
 function holdsFields(candidate: object, draft: Draft): boolean {
   let size = 0;
   for (const key in draft) {

@@ -1,5 +1,5 @@
 import { describe } from "./errors.js";
-import { RecordInstance, TupleInstance, isRecord, isTuple } from "./instances.js";
+import { Interned, TUPLE_PROTOTYPE, isRecord, isTuple } from "./instances.js";
 import { type Draft, internRecord, internStringKeys, internTuple } from "./intern.js";
 import { KIND, type Kind } from "./kind.js";
 import { itemsOf, tupleMethods } from "./tuple-methods.js";
@@ -27,13 +27,13 @@ export function createRuntime(): object {
   };
   const tuples: Kind<unknown[]> = { name: "tuple", has: isTuple, open: itemsOf, close: internTuple };
 
-  Reflect.deleteProperty(RecordInstance.prototype, "constructor");
-  define(RecordInstance.prototype, { [Symbol.toPrimitive]: () => "[object Record]" });
-  define(TupleInstance.prototype, { ...tupleMethods, constructor: Tuple, [Symbol.isConcatSpreadable]: true });
-  link(Record, RecordInstance.prototype, records);
-  link(Tuple, TupleInstance.prototype, tuples);
+  Reflect.deleteProperty(Interned.prototype, "constructor");
+  define(Interned.prototype, { [Symbol.toPrimitive]: () => "[object Record]" });
+  define(TUPLE_PROTOTYPE, { ...tupleMethods, constructor: Tuple, [Symbol.isConcatSpreadable]: true });
+  link(Record, Interned.prototype, records);
+  link(Tuple, TUPLE_PROTOTYPE, tuples);
   // A key added here would appear in every record. Tuples stay open to new methods, as arrays do.
-  Object.freeze(RecordInstance.prototype);
+  Object.freeze(Interned.prototype);
 
   define(Record, {
     isRecord,

@@ -5,53 +5,60 @@
 const LEAST_SLOTS = 256;
 
 let references: WeakRef<object>[] = [];
-let hashes: number[] = [];
-/** Two words for each slot: a hash, or 0 if the slot is free, and the number of its entry. At most half full. */
-let index = new Int32Array(LEAST_SLOTS * 2);
+/** The hash of each entry. It has room for half as many as there are slots. */
+let hashes = new Int32Array(LEAST_SLOTS / 2);
+/** A slot is 0, or an entry's number plus 1. The bits above those of a slot's own number are from the entry's hash. */
+let index = new Int32Array(LEAST_SLOTS);
 let collections: FinalizationRegistry<undefined> | undefined;
 
-/** The living value with this hash that `holds` the given contents. */
+/** The living value that `holds` the given contents. A candidate's hash has at least the sign of this one. */
 export function find<Contents>(
   hash: number,
   holds: (candidate: object, contents: Contents) => boolean,
   contents: Contents,
 ): object | undefined {
   const mask = index.length - 1;
-  for (let at = (hash << 1) & mask; index[at] !== 0; at = (at + 2) & mask) {
-    const candidate = index[at] === hash && references[index[at + 1]!]!.deref();
+  for (let at = hash & mask; index[at]; at = (at + 1) & mask) {
+    const candidate = !((index[at]! ^ hash) & ~mask) && valueIn(index[at]!);
     if (candidate && holds(candidate, contents)) return candidate;
   }
   return undefined;
 }
 
+function valueIn(slot: number): object | undefined {
+  return references[(slot & (index.length - 1)) - 1]!.deref();
+}
+
 /** Freezes and enters a value that `find` did not find. */
 export function add(hash: number, value: object): object {
   if (!collections) awaitCollection();
-  if (references.length * 4 >= index.length) {
+  if (references.length === hashes.length) {
     if (isWorthSweeping()) sweep();
     else reindex(references, hashes);
   }
-  const entry = references.push(new WeakRef(Object.freeze(value))) - 1;
-  hashes[entry] = hash;
-  place(index, hash, entry);
+  const reference = new WeakRef(Object.freeze(value));
+  // No call follows this one, so a stack overflow cannot leave half an entry.
+  place(index, hash, references.length);
+  hashes[references.length] = hash;
+  references[references.length] = reference;
   return value;
 }
 
 function place(slots: Int32Array, hash: number, entry: number): void {
   const mask = slots.length - 1;
-  let at = (hash << 1) & mask;
-  while (slots[at] !== 0) at = (at + 2) & mask;
-  slots[at] = hash;
-  slots[at + 1] = entry;
+  let at = hash & mask;
+  while (slots[at]) at = (at + 1) & mask;
+  slots[at] = (hash & ~mask) | (entry + 1);
 }
 
 /** Changes nothing until the new index is whole: a stack overflow in the user's recursion can strike in here. */
-function reindex(newReferences: WeakRef<object>[], newHashes: number[]): void {
+function reindex(kept: WeakRef<object>[], keptHashes: ArrayLike<number>): void {
   let slots = LEAST_SLOTS;
-  while (slots < newHashes.length * 3) slots *= 2;
-  const newIndex = new Int32Array(slots * 2);
-  for (let entry = 0; entry < newHashes.length; entry++) place(newIndex, newHashes[entry]!, entry);
-  references = newReferences;
+  while (slots < kept.length * 6) slots *= 2;
+  const newIndex = new Int32Array(slots);
+  const newHashes = new Int32Array(slots / 2);
+  for (let entry = 0; entry < kept.length; entry++) place(newIndex, (newHashes[entry] = keptHashes[entry]!), entry);
+  references = kept;
   hashes = newHashes;
   index = newIndex;
 }
@@ -59,21 +66,16 @@ function reindex(newReferences: WeakRef<object>[], newHashes: number[]): void {
 /** Whether over a quarter of the entries are dead. Hashes are random, so the first slots are a fair sample. */
 function isWorthSweeping(): boolean {
   let balance = 0;
-  for (let at = 0; at < LEAST_SLOTS * 2; at += 2) {
-    if (index[at] !== 0) balance += references[index[at + 1]!]!.deref() ? -1 : 3;
-  }
+  for (let at = 0; at < LEAST_SLOTS; at++) if (index[at]) balance += valueIn(index[at]!) ? -1 : 3;
   return balance > 0;
 }
 
 function sweep(): void {
-  const living: WeakRef<object>[] = [];
   const livingHashes: number[] = [];
-  references.forEach((reference, entry) => {
-    if (!reference.deref()) return;
-    living.push(reference);
-    livingHashes.push(hashes[entry]!);
-  });
-  reindex(living, livingHashes);
+  reindex(
+    references.filter((reference, entry) => reference.deref() && livingHashes.push(hashes[entry]!)),
+    livingHashes,
+  );
 }
 
 /** An object that nothing references tells when the collector has run, so that an idle program's table shrinks too. */

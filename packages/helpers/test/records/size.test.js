@@ -21,6 +21,13 @@ describe("a tuple of a million items", () => {
   });
 });
 
+test("a tuple of each small length has just its own items", () => {
+  for (let length = 0; length < 300; length++) {
+    const items = Array.from({ length }, (_, index) => `item ${index}`);
+    expect(Object.entries(tuple(items))).toEqual(Object.entries(items));
+  }
+});
+
 test("a record of 50,000 keys does not depend on their order", () => {
   const entries = Array.from({ length: 50_000 }, (_, index) => [`key${index}`, index]);
   const wide = Record.fromEntries(entries);
