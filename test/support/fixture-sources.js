@@ -13,8 +13,8 @@ function readSource(source, name) {
   return read(source, { parserOptions: { ...lenient, plugins: [...plugins.filter(Boolean), "decorators"] } });
 }
 
-/** Every package's fixtures that have new syntax and are not wrong on purpose: `{ name, source }`. */
-function fixtureSources() {
+/** Every source file among the packages' fixtures, as `{ name, source }`. */
+function fixtureFiles() {
   const folders = fs.readdirSync(path.join(root, "packages")).map((name) => `packages/${name}/test/fixtures`);
   return folders
     .filter((folder) => fs.existsSync(path.join(root, folder)))
@@ -22,8 +22,13 @@ function fixtureSources() {
       fs.readdirSync(path.join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`),
     )
     .filter((name) => /\.([cm]?[jt]s|[jt]sx)$/.test(name) && fs.statSync(path.join(root, name)).isFile())
-    .map((name) => ({ name, source: fs.readFileSync(path.join(root, name), "utf8").replace(/^\uFEFF/, "") }))
-    .filter(hasNewSyntax);
+    .sort()
+    .map((name) => ({ name, source: fs.readFileSync(path.join(root, name), "utf8").replace(/^\uFEFF/, "") }));
+}
+
+/** Those that have new syntax and are not wrong on purpose. */
+function fixtureSources() {
+  return fixtureFiles().filter(hasNewSyntax);
 }
 
 function hasNewSyntax({ name, source }) {
@@ -35,4 +40,4 @@ function hasNewSyntax({ name, source }) {
   }
 }
 
-module.exports = { fixtureSources, readSource };
+module.exports = { fixtureFiles, fixtureSources, readSource };

@@ -1,8 +1,8 @@
-import { isLocatedError, restore, type Carrier } from "@demerara/syntax";
+import { isLocatedError, nodesOf, restore, type Carrier } from "@demerara/syntax";
 import type { Parser, ParserOptions } from "prettier";
 import { disguise } from "./disguise.js";
 import { findCarrier } from "./find-carrier.js";
-import { nodesOf, type Node } from "./tree.js";
+import type { Node } from "./tree.js";
 
 export const AST_FORMAT = "demerara-estree";
 
@@ -22,7 +22,7 @@ export function extendParser(name: string, stock: Parser<Node>): Parser<Node> {
 }
 
 function restoreTree(carrier: Carrier, tree: Node): Node {
-  for (const node of nodesOf(tree)) {
+  for (const node of [...nodesOf(tree), ...(tree.comments ?? [])]) {
     // Prettier corrects `range` alone, and notes where a statement ends before its semicolon.
     if (node.range) [node.start, node.end] = node.range;
     if (node.__contentEnd !== undefined) node.__contentEnd = carrier.toSource(node.__contentEnd);

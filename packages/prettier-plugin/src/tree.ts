@@ -21,15 +21,6 @@ export interface Printing {
   stock(fields?: Partial<Node>, print?: Print): Doc;
 }
 
-/** Every node of a tree, its comments too. */
-export function nodesOf(root: Node): Set<Node> {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    for (const value of Object.values(node).flat()) if (typeof value?.type === "string") nodes.add(value);
-  }
-  return nodes;
-}
-
 /** Runs `action` while each node has the given fields in place of its own. */
 export function withFields<Result>(changes: Array<[Node, Partial<Node>]>, action: () => Result): Result {
   const saved = changes.map(([node, fields]) => Object.fromEntries(Object.keys(fields).map((key) => [key, node[key]])));

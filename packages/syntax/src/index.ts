@@ -1,4 +1,5 @@
 export { Carrier } from "./carrier/carrier.js";
+export { nodesOf } from "./carrier/tree.js";
 export type {
   AttributesConstruct,
   Construct,
@@ -15,3 +16,4 @@ export { type Feature, FEATURES, pluginName } from "./features.js";
 export * from "./nodes.js";
 export { draftCarrier, mayHaveSyntax } from "./read/draft.js";
 export { read, type Reading, type ReadOptions } from "./read/read.js";
+export { isTypeOnly } from "./type-only.js";

@@ -1,8 +1,7 @@
 const assert = require("node:assert/strict");
-const fs = require("node:fs");
-const path = require("node:path");
 const fc = require("fast-check");
-const { root, toolchains } = require("../../../test/support/babel.js");
+const { toolchains } = require("../../../test/support/babel.js");
+const { fixtureFiles } = require("../../../test/support/fixture-sources.js");
 const { checkPositions } = require("./support/invariants.js");
 const { programs } = require("./support/programs.js");
 const { DIALECTS, failureOf, readerOn, syntax } = require("./support/reading.js");
@@ -26,27 +25,9 @@ const PIECES = [
   ],
 ];
 
-function fixtureSources() {
-  const packages = path.join(root, "packages");
-  return fs
-    .readdirSync(packages)
-    .sort()
-    .map((name) => path.join(packages, name, "test/fixtures"))
-    .filter(fs.existsSync)
-    .flatMap((folder) =>
-      fs
-        .readdirSync(folder, { recursive: true })
-        .sort()
-        .map((name) => path.join(folder, name)),
-    )
-    .filter((file) => /[/\\](input|exec)\.[cm]?[jt]sx?$/.test(file))
-    .map((file) => {
-      const source = fs.readFileSync(file, "utf8");
-      return { source, dialect: source.includes("@flow") ? "flow" : /[jt]sx?$/.exec(file)[0] };
-    });
-}
-
-const fixtures = fixtureSources();
+const fixtures = fixtureFiles()
+  .filter(({ name }) => /[/\\](input|exec)\.\w+$/.test(name))
+  .map(({ name, source }) => ({ source, dialect: source.includes("@flow") ? "flow" : /[jt]sx?$/.exec(name)[0] }));
 const generated = Object.keys(DIALECTS).map((dialect) => programs(dialect).map(({ source }) => ({ source, dialect })));
 const mutation = fc.record({ at: fc.nat(), cut: fc.nat(4), piece: fc.constantFrom(...PIECES) });
 const mutants = fc

@@ -1,7 +1,6 @@
 import path from "node:path";
 import type { NodePath, PluginObj, types as t } from "@babel/core";
-import { describeError } from "@demerara/syntax";
-import { isTypeOnly } from "../compile/survey.js";
+import { describeError, isTypeOnly } from "@demerara/syntax";
 import { isFile, isInside } from "../file-system.js";
 import { outputName } from "../project/extensions.js";
 import { findImport, isRelative, targetOfUrl, type Request } from "../project/find-import.js";

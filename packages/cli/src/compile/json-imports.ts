@@ -1,6 +1,6 @@
 import type { PluginObj, types as t } from "@babel/core";
+import { isTypeOnly } from "@demerara/syntax";
 import type { Babel } from "../project/babel.js";
-import { isTypeOnly } from "./survey.js";
 
 /** TypeScript's `resolveJsonModule` imports JSON without the attribute that Node insists on, and by key too. */
 export function jsonImportsPlugin({ types: t, template }: Babel): PluginObj {

@@ -1,4 +1,5 @@
 import type { NodePath, PluginObj, types as t } from "@babel/core";
+import { isTypeOnly } from "@demerara/syntax";
 
 const COMMONJS_NAMES = ["require", "module", "exports", "__dirname", "__filename"];
 
@@ -92,9 +93,4 @@ export function surveyPlugin(survey: Survey): PluginObj {
 
 function isModuleStatement(node: t.Statement): boolean {
   return /^(Import|Export\w+)Declaration$/.test(node.type) && !isTypeOnly(node);
-}
-
-export function isTypeOnly(node: t.Node): boolean {
-  const { importKind, exportKind } = node as { importKind?: string; exportKind?: string };
-  return importKind === "type" || importKind === "typeof" || exportKind === "type";
 }

@@ -1,9 +1,10 @@
+import { nodesOf } from "@demerara/syntax";
 import type { Scope } from "eslint";
-import { nodesOf, type TreeNode } from "./tree.js";
+import type { TreeNode } from "./tree.js";
 
 /** A parser that brings its own scopes has analysed the carrier. This drops the uses of names that only that has. */
 export function dropCarrierReferences({ scopes }: Scope.ScopeManager, tree: TreeNode): void {
-  const nodes: Set<object> = nodesOf(tree);
+  const nodes = new Set<object>(nodesOf(tree));
   const lists = scopes.flatMap((scope) => [
     scope.references,
     scope.through,

@@ -1,7 +1,7 @@
-import { isPathEntry } from "@demerara/syntax";
+import { isPathEntry, nodesOf } from "@demerara/syntax";
 import type { PathStep } from "../nodes.js";
 import { writtenKey } from "../rules/keys.js";
-import { become, nodesOf, trimmed, type TreeNode } from "./tree.js";
+import { become, trimmed, type TreeNode } from "./tree.js";
 
 /** Tells the type checker's side that `node` stands for the same code as `original`. */
 export type Alias = (node: TreeNode, original: TreeNode) => void;

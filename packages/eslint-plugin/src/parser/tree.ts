@@ -9,20 +9,6 @@ export interface TreeNode {
   [field: string]: any;
 }
 
-const NOT_CHILDREN = new Set(["parent", "tokens", "comments"]);
-
-/** Every node of a tree, each before its children. */
-export function nodesOf(root: { type: string }): Set<TreeNode> {
-  const nodes = new Set([root as TreeNode]);
-  for (const node of nodes) {
-    for (const field of Object.keys(node)) {
-      if (NOT_CHILDREN.has(field)) continue;
-      for (const child of [node[field]].flat()) if (typeof child?.type === "string") nodes.add(child);
-    }
-  }
-  return nodes;
-}
-
 /** The position fields of `node` without its first `before` and last `after` characters, which hold no line break. */
 export function trimmed(
   { range, loc }: TreeNode,

@@ -1,5 +1,5 @@
-import { Carrier, restore, type Construct, type Edit, type Reading } from "@demerara/syntax";
-import { become, nodesOf, type TreeNode } from "./tree.js";
+import { Carrier, nodesOf, restore, type Construct, type Edit, type Reading } from "@demerara/syntax";
+import { become, type TreeNode } from "./tree.js";
 
 /**
  * The reader's carrier keeps the syntax and loses the types. This one has the same constructs, in text whose types
@@ -11,7 +11,7 @@ import { become, nodesOf, type TreeNode } from "./tree.js";
  * - A path in `[Symbol(…)]` matches no index signature, which would lend the value a wrong expected type.
  */
 export function typedCarrier({ ast, carrier: { source, constructs } }: Required<Reading>): Carrier {
-  const nodes = [...nodesOf(ast)];
+  const nodes = nodesOf(ast as unknown as TreeNode);
   const statementStarts = new Set(nodes.filter(({ type }) => type === "ExpressionStatement").map(({ start }) => start));
   const negations = nodes.filter(({ type }) => type === "NegatedInExpression");
   // Each operator follows its left operand, so they come off the end in source order.

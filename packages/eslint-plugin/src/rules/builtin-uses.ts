@@ -1,3 +1,4 @@
+import { isTypeOnly } from "@demerara/syntax";
 import { findVariable } from "@eslint-community/eslint-utils";
 import type { Rule, SourceCode } from "eslint";
 import type * as ES from "estree";
@@ -61,6 +62,7 @@ export function findBuiltinUses(sourceCode: SourceCode, { onModule, onExport }: 
 
   function followDeclaration(node: ES.ImportDeclaration | ES.ExportNamedDeclaration | ES.ExportAllDeclaration) {
     const specifier = specifierOf(node.source);
+    // The list of exports holds values only. Types are the type checker's to judge.
     if (!specifier || node.type === "ExportAllDeclaration" || isTypeOnly(node)) return;
     for (const item of node.specifiers.filter((item) => !isTypeOnly(item))) {
       if (item.type === "ImportNamespaceSpecifier") followBinding(specifier, item.local);
@@ -103,9 +105,4 @@ function thenCallback(promise: ES.Node): ES.Function | undefined {
   const call = parentOf(member);
   const callback = call.type === "CallExpression" ? call.arguments[0] : undefined;
   return callback?.type === "ArrowFunctionExpression" || callback?.type === "FunctionExpression" ? callback : undefined;
-}
-
-/** The list of exports holds values only. Types are the type checker's to judge. */
-function isTypeOnly(node: ES.Node & { importKind?: string; exportKind?: string }): boolean {
-  return node.importKind === "type" || node.exportKind === "type";
 }

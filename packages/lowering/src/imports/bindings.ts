@@ -1,5 +1,5 @@
 import type { types as t } from "@babel/core";
-import { isTypeOnly } from "./name-use.js";
+import { isTypeOnly } from "@demerara/syntax";
 
 /** A declaration that asks for another module. */
 export type ModuleRequest = (t.ImportDeclaration | t.ExportNamedDeclaration | t.ExportAllDeclaration) & {

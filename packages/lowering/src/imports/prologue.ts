@@ -1,9 +1,9 @@
 import type { NodePath, types as t } from "@babel/core";
 import type { BabelApi, LoweredFile } from "../contract.js";
+import { usedNames, type UsedNames, valueReads } from "../names/used-names.js";
 import { placeAt } from "../place-at.js";
 import { bindingsOf, type ImportBinding, type ModuleRequest, type Specifier } from "./bindings.js";
 import { earlyFunctions } from "./cycles.js";
-import { usedNames, type UsedNames, valueReads } from "./name-use.js";
 import { pure } from "./pure.js";
 
 /** The statements that stand in for a file's imports. They come before all of its own code, as imports are hoisted. */

@@ -1,7 +1,8 @@
 import type { NodePath, types as t } from "@babel/core";
+import { isTypeOnly } from "@demerara/syntax";
 import type { LoweredFile } from "../contract.js";
 import { walk } from "../walk.js";
-import { type NamePath, isDeclaredAt, isInType, isTypeImport, isWritten, unboundScopeOf } from "./name-uses.js";
+import { type NamePath, isDeclaredAt, isInType, isWritten, unboundScopeOf } from "./name-roles.js";
 
 /** The places where a file reads one of `names` as a value that it does not declare. */
 export function freeReads(names: readonly string[], file: LoweredFile, types: typeof t): NamePath[] {
@@ -25,7 +26,8 @@ function mayRead(names: readonly string[], { source, program }: LoweredFile, typ
   walk(program, types, (node) => {
     if (node.type === "TSTypeReference") notValues.add(node.typeName);
     else if (node.type === "GenericTypeAnnotation") notValues.add(node.id);
-    else if (isTypeImport(node)) walk(node, types, (inner) => notValues.add(inner));
+    else if ((node.type === "ImportDeclaration" || node.type === "ImportSpecifier") && isTypeOnly(node))
+      walk(node, types, (inner) => notValues.add(inner));
     else if (node.type === "MemberExpression" && !node.computed) notValues.add(node.property);
     else if (node.type === "Identifier" || node.type === "JSXIdentifier") {
       found ||= names.includes(node.name) && !notValues.has(node);

@@ -11,9 +11,7 @@ export interface TreeNode {
   [field: string]: any;
 }
 
-const NOT_CHILDREN = new Set(
-  "loc range extra parent tokens errors comments leadingComments trailingComments innerComments".split(" "),
-);
+const OTHER_LISTS = new Set("range tokens errors comments leadingComments trailingComments innerComments".split(" "));
 
 export function startOf(node: TreeNode): number {
   return node.start ?? node.range![0];
@@ -23,21 +21,25 @@ export function endOf(node: TreeNode): number {
   return node.end ?? node.range![1];
 }
 
-/** Every node of a tree once, each before its children. It does not recurse, as trees can be very deep. */
-export function nodesOf(root: TreeNode): TreeNode[] {
-  const nodes = [root];
-  const add = (value: unknown): void => {
-    if (typeof (value as TreeNode | null)?.type === "string") nodes.push(value as TreeNode);
-  };
+/**
+ * Every node of any parser's tree once, each before its children, with no comments or tokens. It does not recurse, as
+ * trees can be very deep.
+ */
+export function nodesOf<Node extends { type: string }>(root: Node): Node[] {
+  const nodes: TreeNode[] = [root];
   for (const node of nodes) {
     for (const field in node) {
-      const value: unknown = node[field];
-      if (typeof value !== "object" || value === null || NOT_CHILDREN.has(field)) continue;
-      if (Array.isArray(value)) value.forEach(add);
-      else if (!isSharedChild(node, field)) add(value);
+      const value = node[field];
+      if (typeof value !== "object" || value === null || field === "loc") continue;
+      if (Array.isArray(value)) {
+        if (value.length === 0 || OTHER_LISTS.has(field)) continue;
+        for (const item of value) if (typeof item?.type === "string") nodes.push(item);
+      } else if (typeof value.type === "string" && field !== "parent" && !isSharedChild(node, field)) {
+        nodes.push(value);
+      }
     }
   }
-  return nodes;
+  return nodes as Node[];
 }
 
 /** Some parsers put one node in two fields, as for `{ a }` and `import { a }`. */

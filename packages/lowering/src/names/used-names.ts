@@ -1,5 +1,6 @@
 // Which names a file uses, and how. Babel's scope is exact, but after a change it costs a crawl of the whole file.
 import type { NodePath, types as t } from "@babel/core";
+import { isTypeOnly } from "@demerara/syntax";
 import type { LoweredFile } from "../contract.js";
 import { childKeys, pushChildren } from "../walk.js";
 
@@ -35,12 +36,6 @@ export function usedNames(roots: readonly t.Node[], types: typeof t): UsedNames 
 export function valueReads(name: string, file: LoweredFile, types: typeof t): NodePath[] {
   const references = file.scopedProgram().scope.getBinding(name)?.referencePaths ?? [];
   return references.filter((reference) => !reference.find(({ node }) => holdsOnlyTypes(node, types)));
-}
-
-/** `import type`, `export { type A }` and the like. Babel marks `export declare …` so too. */
-export function isTypeOnly(node: t.Node): boolean {
-  const { importKind, exportKind } = node as { importKind?: string; exportKind?: string };
-  return importKind === "type" || importKind === "typeof" || exportKind === "type";
 }
 
 const TYPE_CLAUSES = /^(TSInterfaceDeclaration|TSClassImplements|ClassImplements|InterfaceExtends)$/;

@@ -1,4 +1,6 @@
+// What one use of a name does: declare, assign, or stand in a type.
 import type { NodePath, types as t } from "@babel/core";
+import { isTypeOnly } from "@demerara/syntax";
 
 export type NamePath = NodePath<t.Identifier> | NodePath<t.JSXIdentifier>;
 
@@ -68,11 +70,9 @@ export function isDeclaredAt(use: NamePath, unboundScopes: ReadonlySet<t.Node | 
 }
 
 function isTypeDeclaration({ node, parent }: NodePath): boolean {
-  return TYPE_DECLARATIONS.has(node.type) || [node, parent].some(isTypeImport);
-}
-
-export function isTypeImport(node: t.Node): boolean {
-  return "importKind" in node && (node.importKind === "type" || node.importKind === "typeof");
+  return (
+    TYPE_DECLARATIONS.has(node.type) || isTypeOnly(node) || (parent.type === "ImportDeclaration" && isTypeOnly(parent))
+  );
 }
 
 export function isInType(use: NamePath): boolean {
