@@ -50,6 +50,16 @@ test("each gives the engine's implementation where there is one", () => {
   expect(results).toEqual(Array(9).fill("native"));
 });
 
+test("a program may install the encoders as the standard's methods", () => {
+  const results = outputOf(`
+    const encoding = await import(${JSON.stringify(entryOf("js:encoding"))});
+    for (const name of ["toBase64", "toHex"]) {
+      Uint8Array.prototype[name] = function () { return encoding[name](this); };
+    }
+    console.log(JSON.stringify([Uint8Array.of(255).toBase64(), Uint8Array.of(255).toHex()]));`);
+  expect(results).toEqual(["/w==", "ff"]);
+});
+
 test("Temporal has time zones and other calendars", () => {
   const { Temporal } = require("@demerara/helpers/js/temporal");
   const evening = Temporal.ZonedDateTime.from("2027-03-27T20:00[Europe/Berlin]");

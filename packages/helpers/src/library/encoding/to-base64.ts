@@ -1,10 +1,12 @@
 import { digitsFor, type ToBase64Options } from "./base64-options.js";
 import { charactersOf, requireBytes } from "./bytes.js";
 
+// Taken once, so that a program may install this function as the method.
+const native: unknown = Reflect.get(Uint8Array.prototype, "toBase64");
+
 /** As `bytes.toBase64(options)`. */
 export function toBase64(bytes: Uint8Array, options?: ToBase64Options): string {
   requireBytes(bytes, "toBase64");
-  const native: unknown = Reflect.get(Uint8Array.prototype, "toBase64");
   if (typeof native === "function") return native.call(bytes, options);
 
   const digits = digitsFor(options);

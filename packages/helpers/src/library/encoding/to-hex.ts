@@ -2,10 +2,12 @@ import { charactersOf, requireBytes } from "./bytes.js";
 
 const DIGITS = "0123456789abcdef";
 
+// Taken once, so that a program may install this function as the method.
+const native: unknown = Reflect.get(Uint8Array.prototype, "toHex");
+
 /** As `bytes.toHex()`. */
 export function toHex(bytes: Uint8Array): string {
   requireBytes(bytes, "toHex");
-  const native: unknown = Reflect.get(Uint8Array.prototype, "toHex");
   if (typeof native === "function") return native.call(bytes);
 
   // Copying throws for a detached buffer, as the standard asks.
