@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { againstTarget, showTime, summarize } from "../harness/tables.mjs";
+import { againstTarget, ratioOf, showTime, summarize } from "../harness/tables.mjs";
 import { FILES, programFiles } from "./program.mjs";
 
 const ROUNDS = 15;
@@ -17,7 +17,7 @@ export default function (bench) {
     .filter(([name]) => bench.wants(name))
     .map(([name, type]) => {
       const times = measure(contenders(bench, type));
-      return [name, ...times.map(showTime), ...againstTarget(times[0].median / times[1].median, { atMost: 1 })];
+      return [name, ...times.map(showTime), ...againstTarget(ratioOf(times[0], times[1]), { atMost: 1 })];
     });
   const columns = ["Program", "`demerara run`", "`tsx`", "`node --import tsx`", "Ratio", "Target"];
   return [{ caption: CAPTION, columns, rows }];

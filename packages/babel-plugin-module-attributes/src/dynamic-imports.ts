@@ -17,10 +17,13 @@ import { contentOf, inlined, mayGoStale } from "./inline.js";
 import { outputFor, plan } from "./plan.js";
 import { Refusal } from "./refusal.js";
 
+/** Matches at every `import()` but one of a lone, simple string. */
+const MAY_HAVE_OPTIONS = /\bimport\s*(?:\/|\((?!(?:"[^"\\\n]*"|'[^'\\\n]*')\)))/;
+
 /** Lowers each `import()` that has options. None of them fails the build. */
 export function lowerDynamicImports(context: Context): void {
   const { api, file } = context;
-  if (file.source && !/\bimport\s*[(/]/.test(file.source)) return;
+  if (file.source && !MAY_HAVE_OPTIONS.test(file.source)) return;
   const found = new Set<t.Node>();
   walk(file.program, api.types, (node) => {
     if (isDynamicImport(node) && argumentsOf(node).options) found.add(node);

@@ -19,9 +19,9 @@ export function withLenientBuilders(types: typeof t): typeof t {
     const defaults = keys.map((key) => NODE_FIELDS[type]![key]!.default ?? null);
     const build = (...children: unknown[]): object => {
       const node: Record<string, unknown> = { type };
-      keys.forEach(
-        (key, index) => (node[key] = children[index] ?? (Array.isArray(defaults[index]) ? [] : defaults[index])),
-      );
+      for (let index = 0; index < keys.length; index++) {
+        node[keys[index]!] = children[index] ?? (Array.isArray(defaults[index]) ? [] : defaults[index]);
+      }
       return node;
     };
     return [type[0]!.toLowerCase() + type.slice(1), build];

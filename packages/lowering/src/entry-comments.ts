@@ -15,9 +15,10 @@ export function keepEntryComments({ properties }: ObjectWithPaths, types: typeof
       continue;
     }
     const keys = isPathEntry(entry) ? entry.path.map(({ key }) => key) : [entry.key];
-    const comments = [entry, ...keys.filter(isName)].flatMap(takeComments).sort((a, b) => a.start! - b.start!);
+    const commented = [entry, ...keys.filter(isName)].filter(hasComments);
     if (entry.type !== "DeleteProperty") kept = entry.value;
-    if (!kept || comments.length === 0) continue;
+    if (!kept || commented.length === 0) continue;
+    const comments = commented.flatMap(takeComments).sort((a, b) => a.start! - b.start!);
     const { start } = kept;
     types.addComments(
       kept,
@@ -30,6 +31,10 @@ export function keepEntryComments({ properties }: ObjectWithPaths, types: typeof
       comments.filter((comment) => comment.start! > start!),
     );
   }
+}
+
+export function hasComments(node: Commented): boolean {
+  return Boolean(node.leadingComments ?? node.innerComments ?? node.trailingComments);
 }
 
 function isName({ type }: t.Node): boolean {

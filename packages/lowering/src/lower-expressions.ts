@@ -1,7 +1,7 @@
 import type { types as t } from "@babel/core";
 import { type DemeraraExpression, type Feature, isPathEntry, type ObjectWithPaths, pluginName } from "@demerara/syntax";
 import type { Lowering, Site } from "./contract.js";
-import { keepEntryComments } from "./entry-comments.js";
+import { hasComments, keepEntryComments } from "./entry-comments.js";
 import type { FileInProgress } from "./file-in-progress.js";
 import { placeAt } from "./place-at.js";
 import type { NameCounts } from "./unique-names.js";
@@ -58,7 +58,8 @@ class ExpressionLowerer implements Site {
     if (feature === "deepPath") keepEntryComments(node as unknown as ObjectWithPaths, this.types);
     const lowered = lowering.expression(node as unknown as DemeraraExpression, this);
     if (lowered === node) return lowered;
-    return this.types.inheritsComments(lowered.loc ? lowered : placeAt(lowered, node), node);
+    if (!lowered.loc) placeAt(lowered, node);
+    return hasComments(node) ? this.types.inheritsComments(lowered, node) : lowered;
   }
 
   private lowerField(parent: t.Node, key: string): void {
