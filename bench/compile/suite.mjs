@@ -8,6 +8,9 @@ const CONTENDER = path.join(import.meta.dirname, "contender.mjs");
 const demerara = (options = {}) => ["@demerara/babel-preset", options];
 const ENV = ["@babel/preset-env", { targets: "defaults" }];
 
+/** Babel is slow to reach its full speed, and a sample must take in the collections that it causes. */
+const TIMING = { warmUpMs: 4000, sampleMs: 600 };
+
 export const firstNodeOnly = true;
 
 export default async function (bench) {
@@ -20,7 +23,7 @@ export default async function (bench) {
       rows: [...(await standardCode(bench)), ...(await denseCode(bench))],
     },
     {
-      caption: "How the time grows, with the preset alone.",
+      caption: "How the time grows, with the preset alone. The last row is for comparison.",
       columns: ["Work", "1,000", "10,000", "Ratio", "Target"],
       rows: await growth(bench),
     },
@@ -35,7 +38,7 @@ function contender(bench, name, files, presets, comparesOutput = false) {
 const oneFile = (source) => [{ filename: "input.mjs", source }];
 
 async function row(bench, name, contenders, rounds, compare, atMost) {
-  const times = Object.values(await bench.compare(contenders, { warmUpMs: 1500, sampleMs: 150, rounds }));
+  const times = Object.values(await bench.compare(contenders, { ...TIMING, rounds }));
   const ratio = compare(...times);
   return [name, ...times.map(showTime), ...againstTarget(ratio, { atMost })];
 }
@@ -52,7 +55,7 @@ async function standardCode(bench) {
     ours: contender(bench, "corpus", files, [demerara()], true),
     theirs: contender(bench, "corpus", files, [], true),
   };
-  return [await againstBabel(bench, name, contenders, 9, 1.05)];
+  return [await againstBabel(bench, name, contenders, 21, 1.05)];
 }
 
 async function denseCode(bench) {
@@ -86,20 +89,15 @@ function checkSameResults(bench, optimize) {
 }
 
 async function growth(bench) {
+  const plan = [
+    ...Object.entries(GROWING).map(([name, sourceOf]) => [name, sourceOf, [demerara()], 12]),
+    ["Babel alone, on the dense file by hand", (count) => denseFile(count / 10).byHand, []],
+  ];
   const rows = [];
-  for (const [name, sourceOf] of Object.entries(GROWING)) {
-    if (!bench.wants(name)) continue;
-    const sized = (count) => contender(bench, `size-${count}`, oneFile(sourceOf(count)), [demerara()]);
-    rows.push(
-      await row(
-        bench,
-        name,
-        { small: sized(1000), large: sized(10_000) },
-        5,
-        (small, large) => ratioOf(large, small),
-        12,
-      ),
-    );
+  for (const [name, sourceOf, presets, atMost] of plan.filter(([name]) => bench.wants(name))) {
+    const sized = (count) => contender(bench, `size-${count}`, oneFile(sourceOf(count)), presets);
+    const contenders = { small: sized(1000), large: sized(10_000) };
+    rows.push(await row(bench, name, contenders, 7, (small, large) => ratioOf(large, small), atMost));
   }
   return rows;
 }

@@ -20,13 +20,12 @@ export function showTime({ median, spread }) {
   return `${Number((median / 1000 ** power).toPrecision(3))} ${unit} ±${Math.round(spread * 100)}%`;
 }
 
-/** Two cells: `value`, and whether it meets its target, which is `{ atMost }` or `{ atLeast }`. */
+/** Two cells: `value`, and whether it meets its target, which is `{ atMost }`, `{ atLeast }` or none. */
 export function againstTarget(value, { atMost, atLeast }, unit = "×") {
+  const shown = `${Number.isInteger(value) ? value : value.toFixed(2)}${unit}`;
+  if ((atMost ?? atLeast) === undefined) return [shown, ""];
   const [target, isMet] = atMost === undefined ? [`≥ ${atLeast}`, value >= atLeast] : [`≤ ${atMost}`, value <= atMost];
-  return [
-    `${Number.isInteger(value) ? value : value.toFixed(2)}${unit}`,
-    `${target}${unit}: ${isMet ? "met" : "**missed**"}`,
-  ];
+  return [shown, `${target}${unit}: ${isMet ? "met" : "**missed**"}`];
 }
 
 /** Markdown for a suite's table, which is `{ caption?, columns, rows }`. */

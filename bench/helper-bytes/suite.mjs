@@ -19,7 +19,7 @@ export const sameOnEveryNode = true;
 export default function (bench) {
   const rows = PROGRAMS.filter(({ name }) => bench.wants(name)).map(({ name, source, atMost }) => {
     const bytes = importedBytes(bench, bench.compile("program.mjs", source));
-    return [name, ...(atMost === undefined ? [`${bytes} B`, ""] : againstTarget(bytes, { atMost }, " B"))];
+    return [name, ...againstTarget(bytes, { atMost }, " B")];
   });
   return [{ columns: ["Program", "Imported code, minified and gzipped", "Target"], rows }];
 }

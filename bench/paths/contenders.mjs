@@ -16,10 +16,25 @@ function nestedSpread(branches, source) {
   return first.keyed ? `{ ...${source}, [key]: ${replacement} }` : `${source}.with(index, ${replacement})`;
 }
 
+/** Statements that copy each container below `container` and assign to the copy, with no check. */
+function bareCopies(branches, container) {
+  return branches.flatMap(([step, below], at) => {
+    const [slot, copy] = [container + access(step), `${container}_${at}`];
+    if (below.length === 0) return `${slot} = value;`;
+    const [[next]] = below;
+    const copied = typeof next === "string" || next.keyed ? `{ ...${slot} }` : `${slot}.slice()`;
+    return [`const ${copy} = (${slot} = ${copied});`, ...bareCopies(below, copy)];
+  });
+}
+
+const unchecked = (paths) =>
+  `{ const copy = { ...state }; ${bareCopies(branch(paths), "copy").join(" ")} return copy; }`;
+
 /** How each contender writes an update. One with `options` is compiled by the preset. */
 export const CONTENDERS = {
   Demerara: { options: {}, copiesInPlace: true, update: deepPaths },
   Spread: { copiesInPlace: true, update: (paths) => `(${nestedSpread(branch(paths), "state")})` },
+  Unchecked: { copiesInPlace: true, update: unchecked },
   '`"size"`': { options: { optimize: "size" }, update: deepPaths },
   Immer: { imports: 'import { produce } from "immer";', update: (paths) => `produce(state, ${recipe(paths)})` },
   Mutative: { imports: 'import { create } from "mutative";', update: (paths) => `create(state, ${recipe(paths)})` },
