@@ -14,7 +14,7 @@ const USAGE = `Usage: npm run bench -- [SUITE...] [options]
 Suites: ${SUITES.join(", ")} (default: all)
 
   --node PATH   measure on this Node; may be repeated (default: the one running)
-  --only TEXT   measure only the rows whose names hold TEXT; may be repeated
+  --only TEXT   measure only the rows whose names hold TEXT; if repeated, every TEXT
   --cpu         count CPU time instead of elapsed time, for a busy machine
   --write       put the tables into docs/performance.md`;
 
