@@ -49,7 +49,8 @@ export class Bench {
   }
 
   /**
-   * Times contenders, given as `{ name: { file, input?, warmUpMs? } }`, and gives each one's nanoseconds for an operation.
+   * Times contenders, given as `{ name: { file, input?, warmUpCount? } }`, and gives each one's nanoseconds for an
+   * operation. Each first warms up for `warmUpMs`, and for at least its `warmUpCount` operations.
    *
    * `file` is a module whose default export takes `input` and gives `{ check, run }`. `check()` must give the same
    * JSON-like value for all. `run(count)` does `count` operations; either may be async. Each contender has a process of
@@ -63,7 +64,7 @@ export class Bench {
         assert.deepEqual(results[index], results[0], `${name} and ${all[0].name} give different results.`);
       });
       for (const contender of all) {
-        await contender.ask("warmUp", { warmUpMs: contenders[contender.name].warmUpMs ?? warmUpMs, sampleMs });
+        await contender.ask("warmUp", { warmUpMs, warmUpCount: contenders[contender.name].warmUpCount, sampleMs });
       }
       const samples = all.map(() => []);
       for (let round = 0; round < rounds; round++) {

@@ -21,10 +21,11 @@ const requests = {
   check: (contender) => contender.check(),
 
   /** Lets the engine optimize, and finds the count of operations that fills a sample. */
-  async warmUp(contender, { warmUpMs, sampleMs }) {
-    for (let spent = 0; spent < warmUpMs;) {
+  async warmUp(contender, { warmUpMs, warmUpCount = 0, sampleMs }) {
+    for (let spent = 0, done = 0; spent < warmUpMs || done < warmUpCount;) {
       const took = await time(contender);
       spent += took;
+      done += count;
       count = Math.max(1, Math.round(count * Math.min(4, sampleMs / took)));
     }
   },

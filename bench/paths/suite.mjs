@@ -4,6 +4,7 @@ import { workloads } from "./workloads.mjs";
 
 const NAMES = Object.keys(CONTENDERS);
 const LIBRARIES = NAMES.filter((name) => CONTENDERS[name].imports);
+const WARM_UP_CALLS = 50_000;
 
 export default async function (bench) {
   return [await measure(bench, "One input", false), await measure(bench, "Fed back", true)];
@@ -38,8 +39,8 @@ function writeContenders(bench, workload) {
     const [filename, source] = [`contender-${index}.mjs`, writeContender(contender, workload)];
     const { options, copiesInPlace } = contender;
     const file = options ? bench.compile(filename, source, options) : bench.write(filename, source);
-    // The engine optimizes each site on its own, while a library's code is shared by all of them.
-    return [name, { file, warmUpMs: 150 + (copiesInPlace ? 20 * workload.sites.length : 0) }];
+    // The engine optimizes each site on its own, by its count of calls, while a library's code is shared by all of them.
+    return [name, { file, warmUpCount: copiesInPlace ? WARM_UP_CALLS * workload.sites.length : 0 }];
   });
   return Object.fromEntries(entries);
 }
