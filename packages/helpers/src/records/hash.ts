@@ -14,7 +14,7 @@ const MOST_STRINGS = 2 ** 12;
 const float = new Float64Array(1);
 const floatWords = new Int32Array(float.buffer);
 const symbolHashes = new WeakMap<WeakKey, number>();
-let symbolCount = 0;
+let freshCount = 0;
 let longStrings: WeakRef<Map<string | number, [text: string, hash: number]>> | undefined;
 
 /** Folds `word` into `hash`. Order matters, and every bit of both reaches the whole result. */
@@ -27,6 +27,14 @@ export function mix(hash: number, word: number): number {
 /** Makes a hash positive, and small enough that no engine boxes it. */
 export function finish(hash: number): number {
   return hash >>> 2 || 1;
+}
+
+/**
+ * A hash for a value that equals only itself: a symbol, or a record or tuple once it is interned. The hash of its
+ * contents would not do: along a chain such as `#[0, rest]`, each would follow from the last, and they would cycle.
+ */
+export function freshHash(): number {
+  return finish(mix(SEED, ++freshCount));
 }
 
 /** The hash of something to be stored, or `undefined` if it cannot be. */
@@ -75,7 +83,7 @@ function hashSymbol(symbol: symbol): number {
   let hash = symbolHashes.get(symbol);
   if (hash !== undefined) return hash;
   try {
-    if (Symbol.keyFor(symbol) === undefined) symbolHashes.set(symbol, (hash = mix(SEED, ++symbolCount)));
+    if (Symbol.keyFor(symbol) === undefined) symbolHashes.set(symbol, (hash = freshHash()));
   } catch {
     // This engine takes no symbol as a weak key. No engine takes a registered one.
     hash = undefined;

@@ -12,7 +12,7 @@ class Adopter {
 export class Interned extends Adopter {
   [key: string]: unknown;
 
-  /** Positive for a record and negative for a tuple. */
+  /** What it adds to the hash of a value that holds it. Positive for a record and negative for a tuple. */
   readonly #hash: number;
   readonly #size: number;
 

@@ -1,5 +1,5 @@
 import { mutableValueError, symbolKeyError } from "./errors.js";
-import { SEED, finish, hashString, hashValue, mix } from "./hash.js";
+import { SEED, finish, freshHash, hashString, hashValue, mix } from "./hash.js";
 import { Interned, type RecordInstance, TUPLE_PROTOTYPE, type TupleInstance } from "./instances.js";
 import { add, find } from "./table.js";
 
@@ -32,7 +32,7 @@ export function internStringKeys(draft: Draft): object {
     sum = (sum + mix(hashString(key), hash)) | 0;
   }
   const hash = finish(sum);
-  return find(hash, holdsFields, draft) ?? add(hash, createRecord(hash, draft));
+  return find(hash, holdsFields, draft) ?? add(hash, createRecord(draft));
 }
 
 /** The one tuple with the contents of `items`. */
@@ -44,18 +44,19 @@ export function internTuple(items: readonly unknown[]): object {
     running = mix(running, hash);
   }
   const hash = -finish(running);
-  return find(hash, holdsItems, items) ?? add(hash, createTuple(hash, items));
+  return find(hash, holdsItems, items) ?? add(hash, createTuple(items));
 }
 
-function createRecord(hash: number, draft: Draft): object {
+function createRecord(draft: Draft): object {
   const keys = sort(Object.keys(draft));
-  const record = new Interned(hash, keys.length);
+  const record = new Interned(freshHash(), keys.length);
   for (const key of keys) record[key] = withoutNegativeZero(draft[key]);
   return record;
 }
 
-function createTuple(hash: number, items: readonly unknown[]): object {
-  const tuple = new Interned(hash, items.length, Object.setPrototypeOf({ ...blankOf(items.length) }, TUPLE_PROTOTYPE));
+function createTuple(items: readonly unknown[]): object {
+  const blank = Object.setPrototypeOf({ ...blankOf(items.length) }, TUPLE_PROTOTYPE);
+  const tuple = new Interned(-freshHash(), items.length, blank);
   for (let index = 0; index < items.length; index++) tuple[index] = withoutNegativeZero(items[index]);
   return tuple;
 }
