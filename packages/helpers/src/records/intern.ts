@@ -29,7 +29,8 @@ export function internStringKeys(draft: Draft): object {
     if (!hasOwnProperty.call(draft, key)) continue;
     const hash = hashValue(draft[key]);
     if (hash === undefined) throw mutableValueError(draft[key], key);
-    sum = (sum + mix(hashString(key), hash)) | 0;
+    // The key is mixed on its own first, or it would cancel a value with the same text.
+    sum = (sum + mix(mix(hashString(key), 0), hash)) | 0;
   }
   const hash = finish(sum);
   return find(hash, holdsFields, draft) ?? add(hash, createRecord(draft));
@@ -37,7 +38,8 @@ export function internStringKeys(draft: Draft): object {
 
 /** The one tuple with the contents of `items`. */
 export function internTuple(items: readonly unknown[]): object {
-  let running = SEED;
+  // Not the seed itself, from which an item's hash starts: the two could cancel.
+  let running = SEED >> 1;
   for (let index = 0; index < items.length; index++) {
     const hash = hashValue(items[index]);
     if (hash === undefined) throw mutableValueError(items[index], index);
