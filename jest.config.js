@@ -6,6 +6,8 @@ const shared = {
 };
 const tests = (suffix) => [`<rootDir>/packages/*/test/**/*.${suffix}.js`, `<rootDir>/test/**/*.${suffix}.js`];
 
+// The npm scripts name this file after `--selectProjects`, to end that list.
+// Otherwise Jest takes the pattern in `npm test -- PATTERN` for a project's name, and runs every test.
 module.exports = {
   testTimeout: 180_000,
   maxWorkers: "100%",
