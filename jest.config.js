@@ -13,6 +13,7 @@ module.exports = {
   maxWorkers: "100%",
   projects: [
     { ...shared, displayName: "node", testMatch: tests("test") },
+    { ...shared, displayName: "slow", testMatch: tests("slow") },
     { ...shared, displayName: "browser", testMatch: tests("browser") },
   ],
 };

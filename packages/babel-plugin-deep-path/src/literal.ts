@@ -56,6 +56,7 @@ export function splitLiteral(t: Types, node: LiteralWithPaths): Literal {
 export function readEntry(node: StandardEntry | PathEntry): Entry {
   if (node.type === "DeleteProperty") return { type: "delete", node, path: node.path.map(readKey) };
   if (node.type === "PathProperty") return { type: "set", node, path: node.path.map(readKey), value: node.value };
+  if (isPathEntry(node)) throw new Error(`${node.type} has no lowering.`);
   if (node.type === "ObjectMethod") return { type: "addMethod", node };
   if (node.type === "SpreadElement" || node.computed) return { type: "addEntries", node };
   const key = readKey(node as { key: t.Expression; computed: boolean });

@@ -1,6 +1,9 @@
 import type { ConfigAPI, TransformOptions } from "@babel/core";
 import builtinModules from "@demerara/babel-plugin-builtin-modules";
 import deepPath from "@demerara/babel-plugin-deep-path";
+import conditionDeclarations from "@demerara/babel-plugin-condition-declarations";
+import exportStarStar from "@demerara/babel-plugin-export-star-star";
+import forHasIn from "@demerara/babel-plugin-for-has-in";
 import moduleAttributes from "@demerara/babel-plugin-module-attributes";
 import negatedIn from "@demerara/babel-plugin-negated-in";
 import recordTuple from "@demerara/babel-plugin-record-tuple";
@@ -8,7 +11,16 @@ import { OPTION_NAMES, type Options, readerOnly, readOptions } from "@demerara/l
 import { FEATURES } from "@demerara/syntax";
 import { pluginsForJest } from "./jest-modules/plugin.js";
 
-const PLUGINS = { negatedIn, recordTuple, deepPath, moduleAttributes, builtinModules };
+const PLUGINS = {
+  negatedIn,
+  recordTuple,
+  deepPath,
+  moduleAttributes,
+  builtinModules,
+  conditionDeclarations,
+  exportStarStar,
+  forHasIn,
+};
 
 export = function demerara(api: ConfigAPI, given: Partial<Options> = {}): TransformOptions {
   const options = readOptions("@demerara/babel-preset", OPTION_NAMES, given);

@@ -16,7 +16,7 @@ export function keepEntryComments({ properties }: ObjectWithPaths, types: typeof
     }
     const keys = isPathEntry(entry) ? entry.path.map(({ key }) => key) : [entry.key];
     const commented = [entry, ...keys.filter(isName)].filter(hasComments);
-    if (entry.type !== "DeleteProperty") kept = entry.value;
+    if (entry.type !== "DeleteProperty") kept = (entry as { value: t.Node }).value;
     if (!kept || commented.length === 0) continue;
     const comments = commented.flatMap(takeComments).sort((a, b) => a.start! - b.start!);
     const { start } = kept;

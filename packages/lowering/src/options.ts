@@ -10,6 +10,9 @@ export interface Options {
   deepPath: boolean;
   moduleAttributes: boolean;
   builtinModules: boolean;
+  conditionDeclarations: boolean;
+  exportStarStar: boolean;
+  forHasIn: boolean;
   optimize: "speed" | "size";
   attributeOutput: "auto" | "inline" | "load" | "standard";
   types: Record<string, TypeReader>;
@@ -53,6 +56,9 @@ const RULES: { [Name in OptionName]: Rule<Options[Name]> } = {
   deepPath: oneOf(true, false),
   moduleAttributes: oneOf(true, false),
   builtinModules: oneOf(true, false),
+  conditionDeclarations: oneOf(true, false),
+  exportStarStar: oneOf(true, false),
+  forHasIn: oneOf(true, false),
   optimize: oneOf("speed", "size"),
   attributeOutput: oneOf("auto", "inline", "load", "standard"),
   types: table(

@@ -12,7 +12,7 @@ export type {
 export { restore } from "./constructs/revive.js";
 export { CATALOGUE, describeError, type ErrorCode, type ErrorDetails } from "./errors/catalogue.js";
 export { isLocatedError, type LocatedError } from "./errors/located-error.js";
-export { type Feature, FEATURES, pluginName } from "./features.js";
+export { type Feature, FEATURES, pluginName, type SyntaxFeature } from "./features.js";
 export * from "./nodes.js";
 export { draftCarrier, mayHaveSyntax } from "./read/draft.js";
 export { read, type Reading, type ReadOptions } from "./read/read.js";

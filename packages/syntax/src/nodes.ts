@@ -28,6 +28,10 @@ export interface PathStep extends Located {
   type: "PathStep";
   key: t.Expression;
   computed: boolean;
+  /** Whether it starts with `?.`, so that the entry is skipped if the steps before it lead to nothing. */
+  optional: boolean;
+  /** Whether TypeScript's `!` follows it, outside its range. */
+  nonNull: boolean;
 }
 
 /** `a.b[c]: value`, with two steps or more. */
@@ -43,7 +47,49 @@ export interface DeleteProperty extends Located {
   path: PathStep[];
 }
 
-export type PathEntry = PathProperty | DeleteProperty;
+/** `a.b.{ … }` and `a.b?.{ … }` as an entry, with one step or more. */
+export interface MergeProperty extends Located {
+  type: "MergeProperty";
+  path: PathStep[];
+  /** Whether `?.` stands before the braces. */
+  optional: boolean;
+  properties: UpdateEntry[];
+}
+
+/** `a.b as name: value`, with one step or more. Only `value` sees `name`. */
+export interface OldValueProperty extends Located {
+  type: "OldValueProperty";
+  path: PathStep[];
+  name: t.Identifier;
+  value: t.Expression;
+}
+
+/** `a.b += value`, for each assignment operator but `=`, with one step or more. */
+export interface CompoundProperty extends Located {
+  type: "CompoundProperty";
+  path: PathStep[];
+  operator: CompoundOperator;
+  value: t.Expression;
+}
+
+export type CompoundOperator =
+  `${"+" | "-" | "*" | "/" | "%" | "**" | "<<" | ">>" | ">>>" | "&" | "|" | "^" | "&&" | "||" | "??"}=`;
+
+export type PathEntry = PathProperty | DeleteProperty | MergeProperty | OldValueProperty | CompoundProperty;
+
+/** An entry of an update or a merge. `key: value` and shorthand keep their standard node. */
+export type UpdateEntry = t.ObjectProperty | t.SpreadElement | PathEntry;
+
+/** `value.{ … }` and `value?.{ … }`. */
+export interface ContainerUpdate extends Located {
+  type: "ContainerUpdate";
+  object: t.Expression;
+  /** Whether `?.` stands before the braces. */
+  optional: boolean;
+  /** Whether it is a link of an optional chain, as in `a?.b.{ … }`. In Babel's trees only: ESTree has a node for chains. */
+  inChain: boolean;
+  properties: UpdateEntry[];
+}
 
 /** A plain object literal keeps its standard type, and holds paths among its entries. */
 export interface ObjectWithPaths extends Located {
@@ -51,7 +97,45 @@ export interface ObjectWithPaths extends Located {
   properties: Array<t.ObjectProperty | t.ObjectMethod | t.SpreadElement | PathEntry>;
 }
 
-export type DemeraraExpression = NegatedInExpression | RecordExpression | TupleExpression | ObjectWithPaths;
+export type DemeraraExpression =
+  NegatedInExpression | RecordExpression | TupleExpression | ObjectWithPaths | ContainerUpdate;
+
+/** `if (const a = b) …` and `if (declaration; test) …`. With no `test`, the one declared name is the test. */
+export interface IfDeclarationStatement extends Located {
+  type: "IfDeclarationStatement";
+  declaration: t.VariableDeclaration;
+  test: t.Expression | null;
+  consequent: t.Statement;
+  alternate: t.Statement | null;
+}
+
+/** `while (const a = b) …` and `while (declaration; test) …`. */
+export interface WhileDeclarationStatement extends Located {
+  type: "WhileDeclarationStatement";
+  declaration: t.VariableDeclaration;
+  test: t.Expression | null;
+  body: t.Statement;
+}
+
+/** `export ** from "./Name.js"`. */
+export interface ExportStarStarDeclaration extends Located {
+  type: "ExportStarStarDeclaration";
+  source: t.StringLiteral;
+  attributes?: t.ImportAttribute[] | null;
+  /** The name that the default export takes. */
+  defaultName: string;
+}
+
+/** `for (key has in object) …`. */
+export interface ForHasInStatement extends Located {
+  type: "ForHasInStatement";
+  left: t.ForInStatement["left"];
+  right: t.Expression;
+  body: t.Statement;
+}
+
+export type DemeraraStatement =
+  IfDeclarationStatement | WhileDeclarationStatement | ExportStarStarDeclaration | ForHasInStatement;
 
 /** How the author wrote a declaration's attributes. It is kept in `extra.attributeSpelling`, unless it is standard. */
 export type AttributeSpelling = "angle" | "bare" | "assert";
@@ -63,9 +147,25 @@ export const VISITOR_KEYS = {
   TupleExpression: ["elements"],
   PathProperty: ["path", "value"],
   DeleteProperty: ["path"],
+  MergeProperty: ["path", "properties"],
+  OldValueProperty: ["path", "name", "value"],
+  CompoundProperty: ["path", "value"],
   PathStep: ["key"],
+  ContainerUpdate: ["object", "properties"],
+  IfDeclarationStatement: ["declaration", "test", "consequent", "alternate"],
+  WhileDeclarationStatement: ["declaration", "test", "body"],
+  ExportStarStarDeclaration: ["source", "attributes"],
+  ForHasInStatement: ["left", "right", "body"],
 } as const;
 
+const PATH_ENTRIES: ReadonlySet<string> = new Set<PathEntry["type"]>([
+  "PathProperty",
+  "DeleteProperty",
+  "MergeProperty",
+  "OldValueProperty",
+  "CompoundProperty",
+]);
+
 export function isPathEntry(entry: { type: string }): entry is PathEntry {
-  return entry.type === "PathProperty" || entry.type === "DeleteProperty";
+  return PATH_ENTRIES.has(entry.type);
 }

@@ -1,10 +1,19 @@
 import { commandErrors } from "./command.js";
+import { ejectErrors } from "./eject.js";
+import { hostErrors } from "./hosts.js";
 import { moduleErrors } from "./modules.js";
 import { optionErrors } from "./options.js";
 import { syntaxErrors } from "./syntax.js";
 
 /** Every compile error, by its stable code. */
-export const CATALOGUE = { ...syntaxErrors, ...moduleErrors, ...optionErrors, ...commandErrors };
+export const CATALOGUE = {
+  ...syntaxErrors,
+  ...moduleErrors,
+  ...optionErrors,
+  ...commandErrors,
+  ...hostErrors,
+  ...ejectErrors,
+};
 
 export type ErrorCode = keyof typeof CATALOGUE;
 export type ErrorDetails = Record<string, string | number>;

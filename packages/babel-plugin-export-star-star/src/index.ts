@@ -1,0 +1,3 @@
+import { definePlugin } from "@demerara/lowering";
+
+export = definePlugin("exportStarStar", [], () => ({}));
