@@ -2,7 +2,7 @@ import type { BabelFile, ParserOptions, TransformOptions } from "@babel/core";
 import { type Feature, FEATURES, isLocatedError, read, type ReadOptions } from "@demerara/syntax";
 import type { BabelApi, Lowering } from "./contract.js";
 import { FileInProgress } from "./file-in-progress.js";
-import { lowerExpressions } from "./lower-expressions.js";
+import { lowerConstructs } from "./lower-constructs.js";
 
 export type StockParser = NonNullable<ReadOptions["parse"]>;
 
@@ -63,7 +63,7 @@ export class Compilation {
     if (this.isLowered) return;
     this.isLowered = true;
     const file = new FileInProgress(babelFile, api);
-    if (this.mayHaveOwnNodes) lowerExpressions(file, this.lowerings, api.types);
+    if (this.mayHaveOwnNodes) lowerConstructs(file, this.lowerings, api.types);
     for (const feature of FEATURES) this.lowerings.get(feature)?.program?.(file);
     file.finish();
     // Bringing scope up to date costs as much as all the rest, and the printer does not use it.

@@ -1,5 +1,5 @@
 import type { ConfigAPI, NodePath, TransformCaller, template, types as t } from "@babel/core";
-import type { DemeraraExpression, ErrorCode, ErrorDetails } from "@demerara/syntax";
+import type { DemeraraExpression, DemeraraStatement, ErrorCode, ErrorDetails } from "@demerara/syntax";
 
 /** The host's own Babel, 7 or 8. Plugins take everything from here and import nothing of Babel's at run time. */
 export interface BabelApi extends ConfigAPI {
@@ -16,7 +16,9 @@ export interface Lowering {
    * searched for more, so it may hold the node's children as they are. A record with a path belongs to `deepPath`.
    */
   expression?(node: DemeraraExpression, site: Site): t.Expression;
-  /** Runs on every file, after all expressions are lowered. It must leave a file with nothing for it untouched, and cheaply. */
+  /** The same for a statement. Only one that stands in a list may give several. */
+  statement?(node: DemeraraStatement, site: Site): t.Statement | t.Statement[];
+  /** Runs on every file, after all constructs are lowered. It must leave a file with nothing for it untouched, and cheaply. */
   program?(file: LoweredFile): void;
 }
 
@@ -50,17 +52,44 @@ export interface LoweredFile {
    * `at` is the user's node that needs it: in a `jest.mock` factory, the module is required in place.
    */
   helper(module: string, name: string, at?: Placed): t.Expression;
-  /** An expression that evaluates `value`, which must be an object, on first use, and gives the same one from then on. */
+  /** How this file must spell a module of `@demerara/helpers`; any other is left as it is. `helper` does this itself. */
+  specifierFor(module: string): string;
+  /** A reference to a global such as `Object`, which holds even if the file declares that name. */
+  global(name: string): t.Expression;
+  /**
+   * The name of a function at the top level of the file, which every call with the same `key` shares. `write` is called
+   * for the first, and gives the text of the declaration. The function can be called before the file's first statement
+   * has run and from a mock's factory, and coverage leaves it out. It cannot see the user's names.
+   */
+  hoistedFunction(key: string, hint: string, at: Placed, write: (names: FunctionNames) => string): t.Identifier;
+  /**
+   * A call that evaluates `value` on first use, and gives the same one from then on. `value` moves to the top level: it
+   * must be an object, be lowered already, and read none of the user's names.
+   */
   once(value: t.Expression, hint: string, at: Placed): t.Expression;
   /** A compile error at `at`, with a code frame. Throw it. */
   error(at: Placed, code: ErrorCode, details?: ErrorDetails): Error;
 }
 
-/** Where an expression is being lowered. */
+/** The text for what a hoisted function refers to. */
+export interface FunctionNames {
+  /** The function's own name. */
+  readonly self: string;
+  helper(module: string, name: string): string;
+  global(name: string): string;
+  /** Another hoisted function. */
+  hoistedFunction(key: string, hint: string, write: (names: FunctionNames) => string): string;
+}
+
+/** Where a construct is being lowered. */
 export interface Site {
   readonly file: LoweredFile;
+  /** The node that holds the construct. */
+  readonly parent: t.Node;
+  /** All nodes around it, from the program to `parent`. Outer constructs are lowered already. */
+  readonly ancestors: readonly t.Node[];
   /**
-   * Declares a variable that this evaluation of the expression has to itself, under recursion, `await` and `yield`,
+   * Declares, with `let`, a variable that this evaluation of the expression has to itself, under recursion, `await` and `yield`,
    * in parameter defaults and class fields too. Returns its name.
    */
   temporary(hint: string): string;

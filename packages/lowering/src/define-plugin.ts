@@ -1,9 +1,9 @@
 import type { BabelFile, ParserOptions, PluginObj, TransformOptions } from "@babel/core";
 import { type Feature, pluginName } from "@demerara/syntax";
-import { withLenientBuilders } from "./builders.js";
+import { withLenientBuilders } from "./tree/builders.js";
 import { Compilation, type StockParser } from "./compilation.js";
 import type { BabelApi, Lowering } from "./contract.js";
-import { type OptionName, type Options, readOptions } from "./options.js";
+import { type OptionName, type Options, readOptions } from "./options/options.js";
 
 export type Plugin = (api: BabelApi, options: object, dirname: string) => PluginObj;
 

@@ -1,10 +1,15 @@
 import type { BabelFile, NodePath, TransformCaller, types as t } from "@babel/core";
 import { describeError, type ErrorCode, type ErrorDetails } from "@demerara/syntax";
-import type { BabelApi, LoweredFile, Placed } from "./contract.js";
-import { HelperImports } from "./helper-imports.js";
-import { mockFactoryTest } from "./jest-mocks.js";
-import { type ModuleStyle, moduleStyleOf } from "./module-style.js";
-import { UniqueNames } from "./unique-names.js";
+import type { BabelApi, FunctionNames, LoweredFile, Placed } from "./contract.js";
+import { HelperImports } from "./imports/helper-imports.js";
+import { pure } from "./imports/pure.js";
+import { helpersPackageFor } from "./host/helpers-package.js";
+import { mockFactoryTest } from "./host/jest-mocks.js";
+import { type ModuleStyle, moduleStyleOf } from "./host/module-style.js";
+import { mayDeclare } from "./names/declared-names.js";
+import { UniqueNames } from "./names/unique-names.js";
+
+const HELPERS = "@demerara/helpers";
 
 interface LoadedPlugin {
   key?: string;
@@ -22,6 +27,11 @@ export class FileInProgress implements LoweredFile {
   readonly names: UniqueNames;
   private readonly imports: HelperImports;
   private readonly topVariables: string[] = [];
+  private readonly functionNames = new Map<string, string>();
+  private readonly functionTexts: string[] = [];
+  private readonly getters: t.Statement[] = [];
+  private readonly shadowed = new Map<string, boolean>();
+  private helpersPackage: string | undefined;
   private isInMockFactory: ((at: Placed) => boolean) | undefined;
   private style: ModuleStyle | undefined;
   private isChanged = false;
@@ -87,18 +97,52 @@ export class FileInProgress implements LoweredFile {
   }
 
   helper(module: string, name: string, at?: Placed): t.Expression {
-    if (at && this.isHoistedByJest(at)) return this.imports.requireInPlace(module, name);
+    const specifier = this.specifierFor(module);
+    if (at && this.isHoistedByJest(at)) return this.imports.requireInPlace(specifier, name);
     // The style is settled now, before a lowering removes the import or the `require` that shows it.
-    return this.imports.reference(module, name, this.moduleStyle);
+    return this.imports.reference(specifier, name, this.moduleStyle);
+  }
+
+  specifierFor(module: string): string {
+    if (module !== HELPERS && !module.startsWith(`${HELPERS}/`)) return module;
+    this.helpersPackage ??= helpersPackageFor(this.filename ?? `${this.cwd}/unknown`);
+    return this.helpersPackage + module.slice(HELPERS.length);
+  }
+
+  global(name: string): t.Expression {
+    const t = this.api.types;
+    if (!this.shadowed.has(name)) this.shadowed.set(name, mayDeclare(name, this, t));
+    const global = t.identifier(name);
+    return this.shadowed.get(name) ? t.memberExpression(t.identifier("globalThis"), global) : global;
+  }
+
+  hoistedFunction(key: string, hint: string, at: Placed, write: (names: FunctionNames) => string): t.Identifier {
+    const isForMock = this.isHoistedByJest(at);
+    const functionKey = `${isForMock} ${key}`;
+    if (!this.functionNames.has(functionKey)) {
+      // Jest lets a factory read an outer name that starts with `mock`.
+      const self = this.names.take(hint, isForMock ? "mock_" : "_");
+      this.functionNames.set(functionKey, self);
+      const text = write({
+        self,
+        helper: (module, name) => referenceText(this.helper(module, name, at)),
+        global: (name) => referenceText(this.global(name)),
+        hoistedFunction: (key, hint, write) => this.hoistedFunction(key, hint, at, write).name,
+      });
+      this.functionTexts.push(text);
+    }
+    return this.api.types.identifier(this.functionNames.get(functionKey)!);
   }
 
   once(value: t.Expression, hint: string, at: Placed): t.Expression {
     if (this.isHoistedByJest(at)) return value;
     const t = this.api.types;
-    const name = this.uniqueName(hint);
-    this.topVariables.push(name);
-    // Not `||`, which coverage would count as a branch of the user's.
-    return t.assignmentExpression("??=", t.identifier(name), value);
+    const [get, store] = [this.uniqueName(hint), this.uniqueName(`${hint}Value`)];
+    this.topVariables.push(store);
+    // In a function of its own, as React Compiler gives up on one that has `??=` or assigns to an outer name.
+    const body = t.blockStatement([t.returnStatement(t.assignmentExpression("??=", t.identifier(store), value))]);
+    this.getters.push(t.functionDeclaration(t.identifier(get), [], body));
+    return pure(t.callExpression(t.identifier(get), []));
   }
 
   error(at: Placed, code: ErrorCode, details?: ErrorDetails): Error {
@@ -123,10 +167,12 @@ export class FileInProgress implements LoweredFile {
         ),
       );
     }
-    if (declarations.length > 0) {
-      prepend(this.program, declarations);
-      this.markChanged();
-    }
+    const parsed = this.functionTexts.length > 0 ? this.api.template.statements.ast(this.functionTexts.join("\n")) : [];
+    const functions = [...parsed, ...this.getters];
+    if (this.program.body[0]?.type === "ImportDeclaration") insertAfterImports(this.program, functions);
+    else for (const declaration of functions) declarations.push(declaration);
+    if (declarations.length > 0) prepend(this.program, declarations);
+    if (declarations.length + functions.length > 0) this.markChanged();
     if (this.style === "import") this.program.sourceType = "module";
   }
 
@@ -148,4 +194,24 @@ function prepend(program: t.Program, statements: t.Statement[]): void {
     statements[0]!.leadingComments = header;
   }
   program.body.unshift(...statements);
+}
+
+/** The text of a name, of a member of one, or of a `require` call. */
+function referenceText(node: t.Node): string {
+  if (node.type === "Identifier") return node.name;
+  if (node.type === "StringLiteral") return JSON.stringify(node.value);
+  if (node.type === "CallExpression") return `require(${referenceText(node.arguments[0]!)})`;
+  const { object, property, computed } = node as t.MemberExpression;
+  return referenceText(object) + (computed ? `[${referenceText(property)}]` : `.${referenceText(property)}`);
+}
+
+function insertAfterImports({ body }: t.Program, statements: t.Statement[]): void {
+  if (statements.length === 0) return;
+  const index = body.findIndex(({ type }) => type !== "ImportDeclaration");
+  const [before, after] = [body[index - 1], body[index]];
+  // A comment between two statements belongs to both, and would be printed with the first.
+  if (before?.trailingComments) {
+    before.trailingComments = before.trailingComments.filter((comment) => !after!.leadingComments?.includes(comment));
+  }
+  body.splice(index, 0, ...statements);
 }

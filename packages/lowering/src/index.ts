@@ -1,9 +1,10 @@
-export type { BabelApi, LoweredFile, Lowering, Placed, Site } from "./contract.js";
+export type { BabelApi, FunctionNames, LoweredFile, Lowering, Placed, Site } from "./contract.js";
 export { definePlugin, type Plugin, readerOnly } from "./define-plugin.js";
-export { OPTION_NAMES, type OptionName, type Options, readOptions, type TypeReader } from "./options.js";
+export { OPTION_NAMES, type OptionName, type Options, readOptions, type TypeReader } from "./options/options.js";
+export { helpersPackageFor } from "./host/helpers-package.js";
 export { freeReads } from "./names/free-reads.js";
 export { isWritten } from "./names/name-roles.js";
 export { valueReads } from "./names/used-names.js";
-export { placeAt } from "./place-at.js";
+export { placeAt } from "./tree/place-at.js";
 export * from "./imports/index.js";
-export { walk } from "./walk.js";
+export { walk } from "./tree/walk.js";

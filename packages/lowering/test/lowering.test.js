@@ -48,12 +48,56 @@ describe("temporaries", () => {
 test("functions reuse the names of temporaries, and no helper gets one of them", () => {
   const { code } = compile("export const f = (s) => ({ ...s, tuple.a: #[s.x] }), g = (s) => ({ ...s, tuple.a: 1 });");
   const [helper] = /(?<=tuple as )\w+/.exec(code);
-  const declared = Array.from(code.matchAll(/var (.*);/g), ([, names]) => names.split(", "));
+  const declared = Array.from(code.matchAll(/let (.*);/g), ([, names]) => names.split(", "));
   expect(declared.map(([first]) => first)).toEqual(["_object", "_object"]);
   expect(declared.flat()).not.toContain(helper);
 });
 
+describe("hoisted functions", () => {
+  // A stand-in lowering of `a !in b` to a call that gives `#[a, b]`.
+  const plugin = definePlugin("negatedIn", [], ({ types: t }) => ({
+    expression(node, { file }) {
+      const write = ({ self, helper, global }) =>
+        `function ${self}(a, b) { return ${helper("@demerara/helpers/records", "tuple")}(${global("Array")}.of(a, b)); }`;
+      return t.callExpression(file.hoistedFunction("pair", "pair", node, write), [node.left, node.right]);
+    },
+  }));
+  const lower = (source, settings) =>
+    babel7
+      .load("@babel/core")
+      .transformSync(source, { babelrc: false, configFile: false, plugins: [plugin], ...settings }).code;
+
+  test("are shared by key, and follow the imports", () => {
+    const code = lower('import a from "a";\n/** Pairs. */\nexport const pairs = [a !in 1, a !in 2];');
+    expect(code.match(/function \w+/g)).toEqual(["function _pair"]);
+    expect(code).toMatch(/"a";\nfunction _pair[^]*}\n\/\*\* Pairs. \*\/\nexport/);
+  });
+
+  test.each(["const Array = 0;", "function f({ Array }) {}", "try {} catch (Array) {}"])(
+    "see past `%s`",
+    (declaration) => {
+      expect(lower(`${declaration} 1 !in 2;`)).toContain("globalThis.Array.of");
+      expect(lower(`${declaration.replace("Array", "other")} new Array(1 !in 2);`)).not.toContain("globalThis");
+    },
+  );
+
+  test("can be called from a factory that Jest hoists", () => {
+    const code = lower('jest.mock("a", () => 1 !in 2);', { plugins: [plugin, "babel-plugin-jest-hoist"] });
+    expect(code).toContain('require("@demerara/helpers/records").tuple(Array.of');
+  });
+
+  test("do not count toward coverage", () => {
+    const code = lower("1 !in 2;", { filename: "a.js", plugins: [plugin, "babel-plugin-istanbul"] });
+    expect(code).toContain("fnMap: {}");
+  });
+});
+
 describe("helpers", () => {
+  test("are named demerara/helpers where only that resolves", () => {
+    const project = createProject({ "node_modules/demerara/helpers/records.js": "" }, { bare: true });
+    expect(compile("#[x];", { filename: project.path("a.mjs") }).code).toContain('"demerara/helpers/records"');
+  });
+
   test.each([
     ["import", "a.js", "export const t = #[x];", {}],
     ["import", "a.mjs", "#[x];", { type: "commonjs" }],

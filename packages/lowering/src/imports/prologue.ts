@@ -1,7 +1,7 @@
 import type { NodePath, types as t } from "@babel/core";
 import type { BabelApi, LoweredFile } from "../contract.js";
 import { usedNames, type UsedNames, valueReads } from "../names/used-names.js";
-import { placeAt } from "../place-at.js";
+import { placeAt } from "../tree/place-at.js";
 import { bindingsOf, type ImportBinding, type ModuleRequest, type Specifier } from "./bindings.js";
 import { earlyFunctions } from "./cycles.js";
 import { pure } from "./pure.js";

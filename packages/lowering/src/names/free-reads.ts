@@ -1,7 +1,7 @@
 import type { NodePath, types as t } from "@babel/core";
 import { isTypeOnly } from "@demerara/syntax";
 import type { LoweredFile } from "../contract.js";
-import { walk } from "../walk.js";
+import { walk } from "../tree/walk.js";
 import { type NamePath, isDeclaredAt, isInType, isWritten, unboundScopeOf } from "./name-roles.js";
 
 /** The places where a file reads one of `names` as a value that it does not declare. */

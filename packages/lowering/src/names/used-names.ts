@@ -2,7 +2,7 @@
 import type { NodePath, types as t } from "@babel/core";
 import { isTypeOnly } from "@demerara/syntax";
 import type { LoweredFile } from "../contract.js";
-import { childKeys, pushChildren } from "../walk.js";
+import { childKeys, pushChildren } from "../tree/walk.js";
 
 /** The names that stand anywhere in values, and in types. A name may be listed for a variable that shadows it. */
 export interface UsedNames {

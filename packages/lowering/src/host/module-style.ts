@@ -1,7 +1,7 @@
 import type { TransformCaller, TransformOptions, types as t } from "@babel/core";
-import type { LoweredFile } from "./contract.js";
+import type { LoweredFile } from "../contract.js";
 import { packageType } from "./package-type.js";
-import { walk } from "./walk.js";
+import { walk } from "../tree/walk.js";
 
 export type ModuleStyle = "import" | "require";
 

@@ -1,6 +1,6 @@
 import type { types as t } from "@babel/core";
-import type { LoweredFile, Placed } from "./contract.js";
-import { walk } from "./walk.js";
+import type { LoweredFile, Placed } from "../contract.js";
+import { walk } from "../tree/walk.js";
 
 /**
  * Makes a test for whether a node is in the factory of a `jest.mock` call. Jest moves such a call above the imports,

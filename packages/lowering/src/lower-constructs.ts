@@ -1,24 +1,26 @@
 import type { types as t } from "@babel/core";
-import { type DemeraraExpression, type Feature, isPathEntry, type ObjectWithPaths, pluginName } from "@demerara/syntax";
+import { type Feature, pluginName } from "@demerara/syntax";
+import { type Claim, claimOn } from "./constructs/index.js";
 import type { Lowering, Site } from "./contract.js";
-import { hasComments, keepEntryComments } from "./entry-comments.js";
 import type { FileInProgress } from "./file-in-progress.js";
-import { placeAt } from "./place-at.js";
-import type { NameCounts } from "./unique-names.js";
-import { childKeys } from "./walk.js";
+import { placeAt } from "./tree/place-at.js";
+import type { NameCounts } from "./names/unique-names.js";
+import { hasComments } from "./tree/comments.js";
+import { childKeys } from "./tree/walk.js";
 
 type Children = Record<string, t.Node | Array<t.Node | null> | null | undefined>;
 
-/** Replaces each of Demerara's expressions with standard code, and declares the temporaries that this needs. */
-export function lowerExpressions(
+/** Replaces each of Demerara's nodes with standard code, and declares the temporaries that this needs. */
+export function lowerConstructs(
   file: FileInProgress,
   lowerings: ReadonlyMap<Feature, Lowering>,
   types: typeof t,
 ): void {
-  new ExpressionLowerer(file, lowerings, types).run();
+  new ConstructLowerer(file, lowerings, types).run();
 }
 
-class ExpressionLowerer implements Site {
+class ConstructLowerer implements Site {
+  readonly ancestors: t.Node[] = [];
   /** The temporaries of the innermost function, or of what stands in for one. */
   private temporaries: { names: string[]; counts: NameCounts } = { names: [], counts: new Map() };
 
@@ -29,7 +31,7 @@ class ExpressionLowerer implements Site {
   ) {}
 
   run(): void {
-    this.lowerField(this.file.program, "body");
+    this.lower(this.file.program);
     this.file.declareAtTop(this.temporaries.names);
   }
 
@@ -40,26 +42,35 @@ class ExpressionLowerer implements Site {
     return name;
   }
 
-  private lower(node: t.Node): t.Node {
-    for (let feature = featureOf(node); feature; feature = featureOf(node)) node = this.replace(node, feature);
+  get parent(): t.Node {
+    return this.ancestors.at(-1)!;
+  }
+
+  /** Gives several nodes only for a statement in a list. */
+  private lower(node: t.Node): t.Node | t.Node[] {
+    const claim = claimOn(node);
+    if (claim) {
+      const lowered = this.replace(node, claim);
+      return Array.isArray(lowered) ? lowered.flatMap((statement) => this.lower(statement)) : this.lower(lowered);
+    }
+    this.ancestors.push(node);
     if (node.type === "StaticBlock" || node.type === "TSModuleBlock") this.lowerBlock(node);
     else for (const key of childKeys(node, this.types)) this.lowerField(node, key);
+    this.ancestors.pop();
     return node;
   }
 
-  private replace(node: t.Node, feature: Feature): t.Node {
+  private replace(node: t.Node, { feature, hook, prepare }: Claim): t.Node | t.Node[] {
     const lowering = this.lowerings.get(feature);
-    if (!lowering?.expression)
-      throw this.file.error(node, "feature-off", {
-        feature,
-        plugin: pluginName(feature),
-      });
+    if (!lowering?.[hook]) throw this.file.error(node, "feature-off", { feature, plugin: pluginName(feature) });
     this.file.markChanged();
-    if (feature === "deepPath") keepEntryComments(node as unknown as ObjectWithPaths, this.types);
-    const lowered = lowering.expression(node as unknown as DemeraraExpression, this);
+    prepare?.(node as never, this.types);
+    const lowered = lowering[hook](node as never, this);
     if (lowered === node) return lowered;
-    if (!lowered.loc) placeAt(lowered, node);
-    return hasComments(node) ? this.types.inheritsComments(lowered, node) : lowered;
+    const nodes = Array.isArray(lowered) ? lowered : [lowered];
+    for (const part of nodes) if (!part.loc) placeAt(part, node);
+    if (hasComments(node)) this.types.inheritsComments(nodes[0]!, node);
+    return lowered;
   }
 
   private lowerField(parent: t.Node, key: string): void {
@@ -68,8 +79,12 @@ class ExpressionLowerer implements Site {
     if (!child) return;
     if (Array.isArray(child)) {
       const lowerItem = key === "params" && this.types.isFunction(parent) ? this.lowerParameter : this.lower;
-      for (let index = 0; index < child.length; index++)
-        if (child[index]) child[index] = lowerItem.call(this, child[index]!);
+      for (let index = 0; index < child.length; index++) {
+        if (!child[index]) continue;
+        const lowered = lowerItem.call(this, child[index]!);
+        if (!Array.isArray(lowered)) child[index] = lowered;
+        else index += lowered.length - child.splice(index, 1, ...lowered).length;
+      }
     } else if (key === "body" && this.types.isFunction(parent)) {
       children[key] = this.lowerBody(parent);
     } else {
@@ -79,16 +94,22 @@ class ExpressionLowerer implements Site {
 
   /** Defaults and computed keys in parameters run for each call, and cannot see the body's variables. */
   private lowerParameter(node: t.Node): t.Node {
+    this.ancestors.push(node);
     if (node.type === "AssignmentPattern") node.right = this.lowerAlone(node.right);
     if (node.type === "ObjectProperty") node.key = this.lowerAlone(node.key);
     if ("decorators" in node) this.lowerField(node, "decorators");
     for (const part of patternParts(node)) if (part) this.lowerParameter(part);
+    this.ancestors.pop();
     return node;
   }
 
   private lowerBody(owner: t.Function): t.Node {
     const { body } = owner;
-    if (body.type === "BlockStatement") return this.lowerBlock(body);
+    if (body.type === "BlockStatement") {
+      this.ancestors.push(body);
+      this.lowerBlock(body);
+      return this.ancestors.pop()!;
+    }
     const [value, declarations] = this.collect(() => this.lower(body) as t.Expression);
     if (declarations.length === 0) return value;
     (owner as t.ArrowFunctionExpression).expression = false;
@@ -98,10 +119,9 @@ class ExpressionLowerer implements Site {
     );
   }
 
-  private lowerBlock(block: t.Node & { body: t.Statement[] }): t.Node {
+  private lowerBlock(block: t.Node & { body: t.Statement[] }): void {
     const [, declarations] = this.collect(() => this.lowerField(block, "body"));
     block.body.unshift(...declarations);
-    return block;
   }
 
   /** An expression with no function body around it gets one of its own, if it needs temporaries. */
@@ -120,23 +140,8 @@ class ExpressionLowerer implements Site {
     const result = lower();
     const declarators = own.names.map((name) => t.variableDeclarator(t.identifier(name)));
     this.temporaries = outer;
-    return [result, declarators.length > 0 ? [t.variableDeclaration("var", declarators)] : []];
-  }
-}
-
-function featureOf(standardOrOwn: t.Node): Feature | undefined {
-  const node = standardOrOwn as unknown as DemeraraExpression;
-  switch (node.type) {
-    case "NegatedInExpression":
-      return "negatedIn";
-    case "TupleExpression":
-      return "recordTuple";
-    case "RecordExpression":
-      return node.properties.some(isPathEntry) ? "deepPath" : "recordTuple";
-    case "ObjectExpression":
-      return node.properties.some(isPathEntry) ? "deepPath" : undefined;
-    default:
-      return undefined;
+    // React Compiler gives up on a function that has a `var`.
+    return [result, declarators.length > 0 ? [t.variableDeclaration("let", declarators)] : []];
   }
 }
 

@@ -1,6 +1,6 @@
 import type { types as t } from "@babel/core";
-import type { ModuleStyle } from "./module-style.js";
-import type { UniqueNames } from "./unique-names.js";
+import type { ModuleStyle } from "../host/module-style.js";
+import type { UniqueNames } from "../names/unique-names.js";
 
 /** The helpers that a file uses, and the statements that bring them in. */
 export class HelperImports {

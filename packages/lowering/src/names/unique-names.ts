@@ -1,5 +1,5 @@
 import type { types as t } from "@babel/core";
-import { walk } from "./walk.js";
+import { walk } from "../tree/walk.js";
 
 /** The last number given to each stem. */
 export type NameCounts = Map<string, number>;
@@ -17,23 +17,23 @@ export class UniqueNames {
   ) {}
 
   /** A name for the whole file. */
-  take(hint: string): string {
-    const name = this.next(hint, this.counts, this.temporaries);
+  take(hint: string, prefix = "_"): string {
+    const name = this.next(prefix, hint, this.counts, this.temporaries);
     this.used!.add(name);
     return name;
   }
 
   /** A name for one function, whose earlier temporaries `counts` has seen. Another function may get the same one. */
   takeTemporary(hint: string, counts: NameCounts): string {
-    const name = this.next(hint, counts);
+    const name = this.next("_", hint, counts);
     this.temporaries.add(name);
     return name;
   }
 
   /** A stem ends in no digit, so two stems never give one name. */
-  private next(hint: string, counts: NameCounts, avoided?: ReadonlySet<string>): string {
+  private next(prefix: string, hint: string, counts: NameCounts, avoided?: ReadonlySet<string>): string {
     const used = (this.used ??= this.namesInFile());
-    const stem = `_${hint.replace(/[^\w$]+/g, "_").replace(/^_+|\d+$/g, "")}`;
+    const stem = `${prefix}${hint.replace(/[^\w$]+/g, "_").replace(/^_+|\d+$/g, "")}`;
     for (let count = (counts.get(stem) ?? 0) + 1; ; count++) {
       const name = count === 1 ? stem : `${stem}${count}`;
       if (used.has(name) || avoided?.has(name)) continue;
@@ -44,7 +44,7 @@ export class UniqueNames {
 
   private namesInFile(): Set<string> {
     // The text is quicker to search than the tree, unless it is missing or could spell a name with escapes.
-    if (this.source && !this.source.includes("\\u")) return new Set(this.source.match(/_[\w$]*/g));
+    if (this.source && !this.source.includes("\\u")) return new Set(this.source.match(/(?:mock)?_[\w$]*/g));
     const names = new Set<string>();
     walk(this.program, this.types, (node) => {
       if (node.type === "Identifier" || node.type === "JSXIdentifier") names.add(node.name);

@@ -1,0 +1,3 @@
+import type { Construct } from "./construct.js";
+
+export const conditionDeclarations: Construct = { statements: ["IfDeclarationStatement", "WhileDeclarationStatement"] };

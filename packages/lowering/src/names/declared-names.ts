@@ -1,0 +1,26 @@
+import type { types as t } from "@babel/core";
+import type { LoweredFile } from "../contract.js";
+import { walk } from "../tree/walk.js";
+
+/** Whether any scope of the file may have a value of its own by this name. */
+export function mayDeclare(name: string, { source, program }: LoweredFile, types: typeof t): boolean {
+  // A name before a dot is being read, unless it is a namespace's.
+  const mention = new RegExp(`\\b${name}\\b(?!\\.)|(?:namespace|module)\\s+${name}\\b|\\\\u`);
+  if (source && !mention.test(source)) return false;
+  const isName = (node: unknown): boolean => types.isIdentifier(node as t.Node, { name });
+  let found = false;
+  walk(program, types, (node) => {
+    const { id, param, local, params, body, name: oldValue } = node as unknown as Record<string, t.Node | undefined>;
+    const patterns = [id, param, local, ...(body && Array.isArray(params) ? params : [])];
+    found ||=
+      node.type === "WithStatement" ||
+      isName(oldValue) ||
+      patterns.some((pattern) => pattern && name in types.getBindingIdentifiers(unwrap(pattern)));
+  });
+  return found;
+}
+
+function unwrap(pattern: t.Node): t.Node {
+  if (pattern.type === "TSQualifiedName") return unwrap(pattern.left);
+  return pattern.type === "TSParameterProperty" ? pattern.parameter : pattern;
+}
