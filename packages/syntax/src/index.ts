@@ -2,16 +2,19 @@ export { Carrier } from "./carrier/carrier.js";
 export { nodesOf } from "./carrier/tree.js";
 export type {
   AttributesConstruct,
+  ConditionConstruct,
   Construct,
   Edit,
   LiteralConstruct,
   NegationConstruct,
   PathConstruct,
   Span,
+  UpdateConstruct,
 } from "./constructs/construct.js";
-export { restore } from "./constructs/revive.js";
+export { restore } from "./read/revive.js";
 export { CATALOGUE, describeError, type ErrorCode, type ErrorDetails } from "./errors/catalogue.js";
 export { isLocatedError, type LocatedError } from "./errors/located-error.js";
+export type { Warning } from "./errors/warning.js";
 export { type Feature, FEATURES, pluginName, type SyntaxFeature } from "./features.js";
 export * from "./nodes.js";
 export { draftCarrier, mayHaveSyntax } from "./read/draft.js";

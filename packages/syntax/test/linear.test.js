@@ -19,6 +19,11 @@ test("10,000 constructs take two parses", () => {
   expect(countParses(source, "js")).toEqual({ parses: 2, constructs: 10_000 });
 });
 
+test("so do 2,000 lines of updates and small statements", () => {
+  const line = "if (const a = s.{ b.{ c += 1 }, d as e: e }) for (k has in a); else f({ g.{ a } });\n";
+  expect(countParses(line.repeat(2000), "ts")).toEqual({ parses: 2, constructs: 14_000 });
+});
+
 test.each(["x = <T>{ a[k]: 1 };", "x = <T>{ ...s, static[k]: 1 };"])("so do 1,000 of `%s`", (line) => {
   expect(countParses(line.repeat(1000), "ts")).toEqual({ parses: 2, constructs: 1000 });
 });

@@ -11,7 +11,7 @@ describe.each(toolchains)("Babel $version", (babel) => {
 
   test("a standard file has the stock tree and no carrier", () => {
     const source = "const text = '#[1] a !in b'; c ? a.b : d; // { a.b: 1 }";
-    expect(read(source, "ts")).toEqual({ ast: stock(source, "ts"), carrier: undefined });
+    expect(read(source, "ts")).toEqual({ ast: stock(source, "ts"), carrier: undefined, warnings: [] });
   });
 
   test("a path has a node for each step", () => {
@@ -29,6 +29,67 @@ describe.each(toolchains)("Babel $version", (babel) => {
       [".e", false, "Identifier"],
     ]);
     expect(source.slice(removal.start, removal.end)).toBe("delete [d].e");
+  });
+
+  test("a step knows its `?.` and its `!`", () => {
+    const [, { path }] = firstExpression(read("({ ...s, a!?.b?.[c]!.d! += 1 })", "ts")).properties;
+    expect(path.map(({ optional, nonNull }) => [optional, nonNull])).toEqual([
+      [false, true],
+      [true, false],
+      [true, true],
+      [false, true],
+    ]);
+  });
+
+  test.each([
+    ["a.b.{ c }", false, false],
+    ["a?.{ c }", true, true],
+    ["a?.b.{ c }", false, true],
+    ["(a?.b).{ c }", false, false],
+  ])("`%s` knows whether it is optional, and in a chain", (source, optional, inChain) => {
+    expect(firstExpression(read(`x = ${source}`)).right).toMatchObject({ type: "ContainerUpdate", optional, inChain });
+  });
+
+  test.each([
+    ["./Button.js", "Button"],
+    ["../a.b/Button", "Button"],
+    ["./Button/index.tsx?raw#x/y.z", "Button"],
+    ["./Button/", "Button"],
+    ["#ui/é.js", "é"],
+    ["@scope/lodash", "lodash"],
+  ])("`export ** from %j` names the default %s", (specifier, defaultName) => {
+    expect(read(`export ** from "${specifier}"`).ast.program.body[0]).toMatchObject({ defaultName });
+  });
+
+  test.each([
+    ["js", "if (const a = 1); else a;"],
+    ["js", "let a; if (const a = 1) a; else if (const a = 2) a;"],
+    ["js", "let a; if (const a = 1); else { let a; a }"],
+    ["js", "let a; if (const a = 1); else a: f(b.a, { a: 1, b(a) { a } }, class a { a = a }, s.{ a as a: a });"],
+    ["js", "{ let a } function f(a) {} if (const a = 1); else a;"],
+    ["js", "if (const a = 1) { const a = 2; (function () { var a }) }"],
+    ["jsx", "let a, B; if (const a = 1, B = 2; a); else <a B='' />;"],
+    ["ts", "let a; type b = 1; if (const a = 1, b = 2; a); else (b as a);"],
+    ["ts", 'export ** from "./A.js"; export type A = 1;'],
+  ])("the names of %s %j are clear", (dialect, source) => {
+    expect(kindsIn(read(source, dialect))).not.toEqual([]);
+  });
+
+  test("outside strict code, `let` in a condition may be a variable", () => {
+    const reading = read("if (let); if (let in o); while (let[0]); for (let has in o); #[]", "js", {
+      sourceType: "script",
+    });
+    expect(kindsIn(reading)).toEqual(["tuple"]);
+  });
+
+  test("`a! in b` has a warning, unless it is in parentheses or `negatedIn` is off", () => {
+    const source = "x + a! in b;\n(c!) in d; e! !in f; g ! instanceof H; y = s.{ k! as v: v }";
+    const places = read(source, "ts").warnings.map(({ code, loc }) => [code, loc.line, loc.column]);
+    expect(places).toEqual([
+      ["assertion-before-operator", 1, 5],
+      ["assertion-before-operator", 2, 23],
+    ]);
+    expect(read("a! in b", "ts", { features: [] }).warnings).toEqual([]);
   });
 
   test.each([
@@ -67,6 +128,9 @@ describe.each(toolchains)("Babel $version", (babel) => {
     ["jsx", "let x\n<p>it's</p>; #[1]", ["tuple"]],
     ["jsx", 'import a from "a" with type: "json"\n<p>it\'s {#[1]}</p>', ["attributes", "tuple"]],
     ["ts", "x = a > { const[k]: 1 }", ["path"]],
+    ["ts", "x = a > { b.{ c } }", ["merge"]],
+    ["js", "{ return_, a.{ b }, c }", ["update"]],
+    ["js", "x = { ...s, new /= 2, b: 1 / 2 }", ["compound"]],
     ["ts", "x = { readonly[k in o]: 1 }", ["path"]],
     ["ts", "x = y as Set<T>/2 + #[1].length/2", ["tuple"]],
     ["ts", "type T = { readonly [k]: 1 }; #[]", ["tuple"]],
@@ -146,11 +210,29 @@ test("`restore` revives an ESTree tree", () => {
   expect(value).toMatchObject({ type: "TupleExpression", elements: [{ type: "NegatedInExpression", start: 23 }] });
 });
 
+test("`restore` revives updates and statements in an ESTree tree", () => {
+  const source = "a: while (const b = c?.{ d?.e as f: f, g.{ h += 1 } }) for (i has in b) continue a;";
+  const { carrier } = syntax.read(source);
+  const tree = syntax.restore(carrier, babel7.load("@babel/parser").parse(carrier.text, { plugins: ["estree"] }));
+  const own = syntax.nodesOf(tree).filter(({ type }) => type in syntax.VISITOR_KEYS && type !== "PathStep");
+  expect(own.map(({ type, start, end }) => [type, source.slice(start, end)])).toEqual([
+    ["WhileDeclarationStatement", source.slice(3)],
+    ["ForHasInStatement", "for (i has in b) continue a;"],
+    ["ContainerUpdate", "c?.{ d?.e as f: f, g.{ h += 1 } }"],
+    ["OldValueProperty", "d?.e as f: f"],
+    ["MergeProperty", "g.{ h += 1 }"],
+    ["CompoundProperty", "h += 1"],
+  ]);
+});
+
 test.each([
   ["({ ...s, user. })", "({ ...s, [_.user._]:0 })"],
   ["({ ...s, user.na, b: 1 })", "({ ...s, [_.user.na]:0, b: 1 })"],
   ["({ ...s, user.: 1 })", "({ ...s, [_.user._]: 1 })"],
   ["({ ...s, delete user. })", "({ ...s, [_. user._]:0 })"],
+  ["x = s.{ user?. }", "x = s[{ [_.user?._]:0 }]"],
+  ["x = s.{ a.{ b. } }", "x = s[{ [_.a]:{ [_.b._]:0 } }]"],
+  ["x = s.{ a.b\n+= 1 }", "x = s[{ [_.a.b\n]: 1 }]"],
   ["{ user. }", "{ user. }"],
 ])("a draft of `%s`", (source, carried) => {
   expect(syntax.draftCarrier(source).text).toBe(carried);
@@ -163,6 +245,11 @@ test.each([
   ["({ ...s, delete a })", true],
   ['import "a" with type: "json"', true],
   ["a !in b", true],
+  ["f(a.{ b })", true],
+  ["({ ...s, a += 1 })", true],
+  ["if (const a = b) {}", true],
+  ["for (a has in b);", true],
+  ['export ** from "./A"', true],
 ])("the quick look at `%s`", (source, expected) => {
   expect([syntax.mayHaveSyntax(source), syntax.mayHaveSyntax(source, parserOptions("ts"))]).toEqual([
     expected,

@@ -19,8 +19,8 @@ export function readNewSyntax(source: string, options: ParserOptions): Required<
   };
   if (!mayHaveSyntax(source, parserOptions)) return undefined;
   try {
-    const { ast, carrier } = read(source, { parserOptions });
-    return carrier && { ast, carrier };
+    const { carrier, ...rest } = read(source, { parserOptions });
+    return carrier && { ...rest, carrier };
   } catch (error) {
     const isStandard =
       isLocatedError(error) && !error.demerara && draftCarrier(source, parserOptions).constructs.length === 0;

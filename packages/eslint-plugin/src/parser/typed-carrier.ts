@@ -37,7 +37,7 @@ export function typedCarrier({ ast, carrier: { source, constructs } }: Required<
       case "path":
       case "delete":
         return edits.map((edit) => ({ ...edit, text: edit.text.replace("[", "[Symbol(").replace("]", ")]") }));
-      case "attributes":
+      default:
         return edits;
     }
   }

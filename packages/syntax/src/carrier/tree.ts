@@ -27,19 +27,22 @@ export function endOf(node: TreeNode): number {
  */
 export function nodesOf<Node extends { type: string }>(root: Node): Node[] {
   const nodes: TreeNode[] = [root];
-  for (const node of nodes) {
-    for (const field in node) {
-      const value = node[field];
-      if (typeof value !== "object" || value === null || field === "loc") continue;
-      if (Array.isArray(value)) {
-        if (value.length === 0 || OTHER_LISTS.has(field)) continue;
-        for (const item of value) if (typeof item?.type === "string") nodes.push(item);
-      } else if (typeof value.type === "string" && field !== "parent" && !isSharedChild(node, field)) {
-        nodes.push(value);
-      }
+  const add = (child: TreeNode): unknown => nodes.push(child);
+  for (const node of nodes) eachChild(node, add);
+  return nodes as Node[];
+}
+
+export function eachChild(node: TreeNode, visit: (child: TreeNode, field: string) => void): void {
+  for (const field in node) {
+    const value = node[field];
+    if (typeof value !== "object" || value === null || field === "loc") continue;
+    if (Array.isArray(value)) {
+      if (value.length === 0 || OTHER_LISTS.has(field)) continue;
+      for (const item of value) if (typeof item?.type === "string") visit(item, field);
+    } else if (typeof value.type === "string" && field !== "parent" && !isSharedChild(node, field)) {
+      visit(value, field);
     }
   }
-  return nodes as Node[];
 }
 
 /** Some parsers put one node in two fields, as for `{ a }` and `import { a }`. */
@@ -48,4 +51,23 @@ function isSharedChild(node: TreeNode, field: string): boolean {
     (field === "value" && node.value === node.key) ||
     (field === "local" && (node.local === node.imported || node.local === node.exported))
   );
+}
+
+/** The expression inside any parentheses, type assertions and ESTree's node for an optional chain. */
+export function unwrapped(node: TreeNode): TreeNode {
+  while (/^(Parenthesized|TypeCast|Chain|As|TS\w+)Expression$|^TSTypeAssertion$/.test(node.type) && node.expression) {
+    node = node.expression;
+  }
+  return node;
+}
+
+/** What kind of function an entry of an object literal defines, if it does. */
+export function methodKind({ kind, method }: TreeNode): string | undefined {
+  if (kind === "get" || kind === "set") return `${kind}ter`;
+  return method ? "method" : undefined;
+}
+
+/** Whether an entry of an object literal is `__proto__: value`. */
+export function setsPrototype({ key, computed, shorthand }: TreeNode): boolean {
+  return !computed && !shorthand && (key?.name ?? key?.value) === "__proto__";
 }

@@ -2,6 +2,7 @@ import type { Carrier } from "../carrier/carrier.js";
 import type { Lines } from "../carrier/lines.js";
 import { endOf, startOf, type TreeNode } from "../carrier/tree.js";
 import type { ErrorCode, ErrorDetails } from "../errors/catalogue.js";
+import { triviaEnd } from "../scan/lexemes.js";
 import type { Construct, Fault, Span } from "./construct.js";
 
 /** The record of one check of a carrier's guesses against the tree that was parsed from it. */
@@ -12,6 +13,10 @@ export class Revival {
   readonly faults: Fault[] = [];
   /** Nodes that are assigned to. */
   readonly targets = new Set<TreeNode>();
+  /** Nodes that are a whole statement. */
+  readonly statements = new Set<TreeNode>();
+  /** The object literals that carry the entries of an update or a merge. */
+  readonly updateEntries = new Set<TreeNode>();
   private readonly byStart: Map<number, Construct>;
 
   constructor(
@@ -24,6 +29,13 @@ export class Revival {
 
   constructAt(offset: number): Construct | undefined {
     return this.byStart.get(offset);
+  }
+
+  /** The construct that starts right after `operand` and any parentheses around it. */
+  constructAfter(operand: TreeNode): Construct | undefined {
+    let at = triviaEnd(this.source, this.end(operand));
+    while (this.source[at] === ")") at = triviaEnd(this.source, at + 1);
+    return this.byStart.get(at);
   }
 
   /** Where a node starts in the source text. */

@@ -1,8 +1,8 @@
 import type { ParserOptions } from "@babel/parser";
 import { Carrier } from "../carrier/carrier.js";
-import { findUnfinishedPaths } from "../constructs/find-unfinished-paths.js";
-import { scan } from "../constructs/scan.js";
+import { GRAMMARS } from "../constructs/index.js";
 import { type Dialect, dialectOf } from "../dialect.js";
+import { scan } from "./scan.js";
 
 /**
  * The scanner's guesses, unfinished paths among them. They are for a file that is being typed. No parse has confirmed
@@ -11,7 +11,8 @@ import { type Dialect, dialectOf } from "../dialect.js";
 export function draftCarrier(source: string, parserOptions: ParserOptions = {}): Carrier {
   const dialect = dialectOf(parserOptions);
   const { constructs, tokens } = scan(source, dialect);
-  return new Carrier(source, [...constructs, ...findUnfinishedPaths(tokens, dialect)]);
+  const unfinished = GRAMMARS.flatMap(({ findUnfinished }) => findUnfinished?.(tokens, dialect) ?? []);
+  return new Carrier(source, [...constructs, ...unfinished]);
 }
 
 const ANY_DIALECT: Dialect[] = [

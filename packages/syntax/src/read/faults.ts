@@ -1,29 +1,16 @@
 import type { Carrier } from "../carrier/carrier.js";
-import type { Construct, Fault, Span, Suspect } from "../constructs/construct.js";
-import { pathText } from "../constructs/path-shape.js";
-import type { Scan } from "../constructs/scan.js";
+import { type Construct, type Fault, featureOff, type Suspect } from "../constructs/construct.js";
+import { FEATURE_OF, GRAMMARS } from "../constructs/index.js";
 import type { LocatedError } from "../errors/located-error.js";
+import type { Feature } from "../features.js";
 import { MAX_NESTING } from "../limits.js";
-import { type Feature, pluginName } from "../features.js";
-import { nameEnd, triviaEnd } from "../scan/lexemes.js";
-
-const FEATURE_OF: Record<Construct["kind"], Feature> = {
-  negation: "negatedIn",
-  record: "recordTuple",
-  tuple: "recordTuple",
-  path: "deepPath",
-  delete: "deepPath",
-  attributes: "moduleAttributes",
-};
+import { nameEnd } from "../scan/lexemes.js";
+import type { Scan } from "./scan.js";
 
 /** The error for the first construct whose feature is off. */
 export function turnedOff(constructs: readonly Construct[], features: readonly Feature[]): Fault | undefined {
-  const construct = constructs.find(({ kind }) => !features.includes(FEATURE_OF[kind]));
-  return construct && featureOff(construct, FEATURE_OF[construct.kind]);
-}
-
-function featureOff({ start, end }: Span, feature: Feature): Fault {
-  return { start, end, code: "feature-off", details: { feature, plugin: pluginName(feature) } };
+  const construct = constructs.find(({ kind }) => !features.includes(FEATURE_OF.get(kind)!));
+  return construct && featureOff(construct, FEATURE_OF.get(construct.kind)!);
 }
 
 /** Demerara's own account of the stock parser's error at `offset`, where it has a better one. */
@@ -34,17 +21,10 @@ export function explainFailure(
   suspects: Suspect[],
   features: readonly Feature[],
 ): Fault | undefined {
-  const { source } = carrier;
-  if (error.reasonCode === "ElementAfterRest") return pathAfterRest(carrier, offset);
-  const word = { start: offset, end: Math.max(offset + 1, nameEnd(source, offset)) };
-  if (features.includes("moduleAttributes")) {
-    if (error.reasonCode === "ImportJSONBindingNotDefault") return { ...word, code: "named-data-import" };
-    if (error.reasonCode === "ModuleAttributesWithDuplicateKeys") {
-      return { ...word, code: "repeated-attribute", details: { key: /"(.*)"/s.exec(error.message)?.[1] ?? "" } };
-    }
-  }
-  if (!features.includes("negatedIn") && /^!in(stanceof)?\b/.test(source.slice(offset, offset + 12))) {
-    return featureOff(word, "negatedIn");
+  const word = { start: offset, end: Math.max(offset + 1, nameEnd(carrier.source, offset)) };
+  for (const { feature, explain } of GRAMMARS) {
+    const fault = explain?.({ carrier, error, word }, features.includes(feature));
+    if (fault) return fault;
   }
   return suspects.find(({ from, to }) => from <= offset && offset <= to)?.fault;
 }
@@ -64,13 +44,4 @@ export function tooDeep({ constructs, tokens }: Scan): Fault | undefined {
     else groups.push({ closer: partner, around: depth, depth });
   }
   return undefined;
-}
-
-/** A path right after a pattern's rest element is the real fault, though the parser stops at the comma. */
-function pathAfterRest({ source, constructs }: Carrier, comma: number): Fault | undefined {
-  const start = triviaEnd(source, comma + 1);
-  const path = constructs.find((construct) => construct.start === start);
-  if (!path || !("steps" in path)) return undefined;
-  const details = { path: pathText(source, { start: path.steps[0]!.start, end: path.end }) };
-  return { start, end: path.end, code: "path-in-pattern", details };
 }

@@ -1,11 +1,13 @@
 import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
 import type { Carrier } from "../carrier/carrier.js";
+import { Lines } from "../carrier/lines.js";
 import { startOf } from "../carrier/tree.js";
-import { standardizeAttributes } from "../constructs/revive-attributes.js";
+import { standardizeAttributes } from "../constructs/module-attributes.js";
+import { assertionsBeforeOperators, hiddenNegations } from "../constructs/negated-in.js";
 import { dialectOf } from "../dialect.js";
+import { toWarning, type Warning } from "../errors/warning.js";
 import { type Feature, FEATURES } from "../features.js";
-import { hiddenNegations } from "./hidden-negations.js";
 import { Reader, type StockParser } from "./reader.js";
 import { tryParse } from "./trial.js";
 
@@ -23,6 +25,8 @@ export interface Reading {
   ast: File;
   /** Absent if the file is standard. */
   carrier?: Carrier;
+  /** What is allowed, and probably not what was meant. It is for the host to show, outside `node_modules`. */
+  warnings: Warning[];
 }
 
 /** Reads a file, or throws a `LocatedError`. */
@@ -35,15 +39,22 @@ export function read(
   const options = features.includes("recordTuple") ? { ...parserOptions, plugins } : parserOptions;
 
   const { tree: stock } = tryParse(() => parse(source, { ...options, errorRecovery: false }));
-  const negates = stock && features.includes("negatedIn");
-  const hidden = negates ? hiddenNegations(source, stock, startOf(stock), dialectOf(options)) : [];
+  const dialect = dialectOf(options);
+  const negates = features.includes("negatedIn");
+  const hidden = stock && negates ? hiddenNegations(source, stock, startOf(stock), dialect) : [];
   const { tree, carrier } =
     stock && hidden.length === 0
       ? { tree: stock, carrier: undefined }
       : new Reader(source, parse, options, features, hidden, !stock).read();
 
   if (features.includes("moduleAttributes")) standardizeAttributes(tree.program.body);
-  return { ast: tree as unknown as File, carrier: carrier?.constructs.length ? carrier : undefined };
+  const doubtful = negates ? assertionsBeforeOperators(source, tree, startOf(tree), dialect) : [];
+  const lines = doubtful.length > 0 ? new Lines(source, options) : undefined;
+  return {
+    ast: tree as unknown as File,
+    carrier: carrier?.constructs.length ? carrier : undefined,
+    warnings: doubtful.map((fault) => toWarning(fault, lines!)),
+  };
 }
 
 /** Loaded on first use: under Babel, the host's parser is passed in. */

@@ -5,15 +5,15 @@ import { relocate } from "../carrier/relocate.js";
 import { lastAtMost } from "../carrier/search.js";
 import type { TreeNode } from "../carrier/tree.js";
 import type { Construct } from "../constructs/construct.js";
-import { findUnclosedPaths } from "../constructs/find-unclosed-paths.js";
-import { revive } from "../constructs/revive.js";
-import { scan, type Scan } from "../constructs/scan.js";
+import { GRAMMARS } from "../constructs/index.js";
+import { hiddenNegations } from "../constructs/negated-in.js";
 import { type Dialect, dialectOf } from "../dialect.js";
 import { locate, type LocatedError, moveError } from "../errors/located-error.js";
 import type { Feature } from "../features.js";
 import type { Revision } from "../scan/doubts.js";
 import { explainFailure, tooDeep, turnedOff } from "./faults.js";
-import { hiddenNegations } from "./hidden-negations.js";
+import { revive } from "./revive.js";
+import { scan, type Scan } from "./scan.js";
 import { type Parsed, tryParse } from "./trial.js";
 
 export type StockParser = (text: string, options: ParserOptions) => unknown;
@@ -73,7 +73,8 @@ export class Reader {
     // With the feature off, TypeScript keeps its own reading of `a !in b`.
     const keepsAssertions = dialect.typescript && !this.features.includes("negatedIn");
     const guessed = guesses.constructs.filter(({ kind }) => kind !== "negation" || !keepsAssertions);
-    const all = [...findUnclosedPaths(guesses.tokens, dialect), ...guessed, ...this.known];
+    const unclosed = GRAMMARS.flatMap(({ findUnclosed }) => findUnclosed?.(guesses.tokens, dialect) ?? []);
+    const all = [...unclosed, ...guessed, ...this.known];
     const standing = all.filter(({ start }) => !this.revised.has(start));
     const carrier = new Carrier(source, [...new Map(standing.map((one) => [one.start, one])).values()]);
     return { guesses, carrier, ...this.parseCarrier(guesses, carrier, false) };
@@ -139,7 +140,8 @@ export class Reader {
   /** Whether the tree bears out every guess and shows no construct that was missed. If not, the guesses are mended. */
   private confirm(carrier: Carrier, tree: TreeNode): boolean {
     const { source, lines } = this;
-    const { confirmed, faults } = revive(carrier, tree, lines);
+    const revival = revive(carrier, tree, lines);
+    const { confirmed, faults } = revival;
     const wrong = carrier.constructs.filter((construct) => !confirmed.has(construct));
     for (const { start } of wrong) this.revised.set(start, "once");
     if (wrong.length > 0) return false;
@@ -155,6 +157,9 @@ export class Reader {
     for (const construct of missed) this.known.push(construct);
     if (missed.length > 0) return false;
 
+    for (const { kinds, check } of GRAMMARS) {
+      if (check && carrier.constructs.some(({ kind }) => kinds.includes(kind))) check(tree.program, revival);
+    }
     const fault = turnedOff(carrier.constructs, this.features) ?? faults.toSorted((a, b) => a.start - b.start)[0];
     if (fault) throw locate(fault, lines);
     if (tree.tokens) tree.tokens = this.userTokens(tree, carrier);
@@ -173,9 +178,14 @@ export class Reader {
   }
 }
 
+/** The guesses that standard code can be taken for, with a carrier that then does not parse. */
+const LOOK_ALIKES = new Set<Construct["kind"]>(["path", "condition"]);
+
 /** The choices that may have caused an error at `offset`, the likeliest first. */
 function candidatesAt(offset: number, { carrier: { constructs }, guesses: { doubts } }: Trial): number[] {
-  const around = constructs.findLast(({ kind, start, end }) => kind === "path" && start <= offset && offset <= end);
+  const around = constructs.findLast(
+    ({ kind, start, end }) => LOOK_ALIKES.has(kind) && start <= offset && offset <= end,
+  );
   const next = lastAtMost(doubts, offset) + 1;
   const before = doubts.slice(Math.max(0, next - DOUBTS_BEFORE), next).reverse();
   return [...(around ? [around.start] : []), ...before, ...doubts.slice(next, next + DOUBTS_AFTER)];

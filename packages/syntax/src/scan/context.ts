@@ -61,6 +61,12 @@ export class Context {
     this.advance(text, this.afterPunctuator(text, startsLine, next));
   }
 
+  /** Whether the last token is the first of an entry in an object literal, where even a reserved word is a key. */
+  get followsKey(): boolean {
+    const startsEntry = this.beforePrevious === "," || this.beforePrevious === "(";
+    return this.frame.kind === "object" && startsEntry && /^\w/.test(this.previous);
+  }
+
   /** What a `{` here would open. */
   braceRole(startsLine: boolean): BraceRole {
     const { previous } = this;

@@ -92,3 +92,14 @@ export function templateTextEnd(source: string, at: number): number {
   }
   return source.length;
 }
+
+const RESERVED = new Set(
+  `await break case catch class const continue debugger default delete do else enum export extends false finally for
+   function if implements import in instanceof interface let new null package private protected public return static
+   super switch this throw true try typeof var void while with yield`.split(/\s+/),
+);
+
+/** Whether `name` is an identifier in a module. */
+export function isIdentifier(name: string): boolean {
+  return /^[$_\p{ID_Start}][$\p{ID_Continue}\u200c\u200d]*$/u.test(name) && !RESERVED.has(name);
+}

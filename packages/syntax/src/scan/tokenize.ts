@@ -96,8 +96,13 @@ class Tokenizer {
   }
 
   private slash(): void {
-    const { source, at } = this;
-    if (at >= this.noRegExpBefore && this.decide(this.isLikelyRegExp(), this.isDoubtful())) {
+    const { source, at, context } = this;
+    // As in `{ ...counts, new /= 2 }`.
+    const dividesKey = source[at + 1] === "=" && context.expects !== "operator" && context.followsKey;
+    if (
+      at >= this.noRegExpBefore &&
+      this.decide(!dividesKey && this.isLikelyRegExp(), dividesKey || this.isDoubtful())
+    ) {
       const end = lexemes.regExpEnd(source, at);
       if (end >= 0) return this.literal("regexp", end);
       this.noRegExpBefore = lexemes.lineEnd(source, at);

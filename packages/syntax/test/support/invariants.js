@@ -12,9 +12,13 @@ function childrenOf(node) {
 const TEXT = {
   RecordExpression: () => /^#\{[^]*\}$/,
   TupleExpression: () => /^#\[[^]*\]$/,
+  ContainerUpdate: () => /\.[^]*\{[^]*\}$/,
+  MergeProperty: () => /\.[^]*\{[^]*\}$/,
+  IfDeclarationStatement: () => /^if/,
+  WhileDeclarationStatement: () => /^while/,
   DeleteProperty: () => /^delete/,
   ObjectExpression: () => /^\{[^]*\}$/,
-  PathStep: ({ computed }) => (computed ? /^\[[^]*\]$/ : /^[^[]/),
+  PathStep: ({ computed }) => (computed ? /^(\?\.[^]*)?\[[^]*\]$/ : /^[^[]/),
   CommentBlock: () => /^\/\*[^]*\*\/$/,
 };
 

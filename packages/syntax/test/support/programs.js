@@ -14,6 +14,10 @@ const CONSTRUCTS = [
   "«#{}| RECORD({})»",
   "({~...E, P, get x() { S }, P,~})",
   "[{~«a~.~b|[PATH('a','b')]»~:~E }]",
+  "f((E)~«.~{|[UPDATE({»~P,~...E, P~«}|})]»)",
+  "a.b«?.{|?.[UPDATE({»P«}|})]»~.c",
+  "f(E)«.{}|[UPDATE({})]»«.{|[UPDATE({» a, b: E «}|})]»()",
+  "({~«a.b~.{|[MERGE('a','b')]: {»~P~}~})",
   "a ~«!in|<=» E",
   "(E) «!instanceof|>=» B",
   "a + b\n«!in|<=» c",
@@ -34,6 +38,18 @@ const ENTRIES = [
   "«delete ~a|[DELETE('a')]:0»",
   "«delete a.b[|[DELETE('a','b',»E«]|)]:0»",
   "«delete~[|[DELETE(»E«]|)]:0»",
+  "«a?.b~?.[|[PATH('a','?','b','?',»E«]|)]»: E",
+  "«a~.~{|[MERGE('a')]: {»~P, P~}",
+  "«[|[MERGE(»E«]?.{|,'?')]: {» ...E }",
+  "«a.b ~as ~old|[OLD(old,'a','b')]»~:~E",
+  "«as as as|[OLD(as,'as')]»: E",
+  "«delete as x|[OLD(x,'delete')]»: E",
+  "«delete as|[DELETE('as')]:0»",
+  "«[|[OLD(x,»E«]as x|)]»: E",
+  ..."+ - * / % ** << >> >>> & ^ && ??".split(" ").map((sign) => `«a.b~${sign}=|[COMPOUND('${sign}=','a','b')]:»~E`),
+  ..."n 0 'k' new in"
+    .split(" ")
+    .map((key) => `«${key} /=|[COMPOUND('/=',${/^\w\w|^n/.test(key) ? `'${key}'` : key})]:» E`),
   "delete: E",
   "k: c ? a.b : d",
 ];
@@ -95,6 +111,7 @@ const EXPRESSIONS = {
   typescript: [
     "x! / 2",
     "(x! in o)",
+    "x!«.{|[UPDATE({» «a!.b! +=|[COMPOUND('+=','a','!','b','!')]:» E «}|})]»!.y",
     "(x! «!in|<=» o)",
     "(E as T[] / 2)",
     "(x as Set<T> / 2)",
@@ -139,6 +156,14 @@ const STATEMENTS = {
     "{ let x\n/'/.test(y) }",
     "{ const { a, b: [c = E] } = E; }",
     "b = 5\n!inside;",
+    "«if~(~|IF: {»const v = E«~)|; if (0)» { S }«| }»",
+    "«if (|IF: {»let [v] = E, w = a in b~;«| if (»~E) /'/.test(v); else { S }«| }»",
+    "«while (|WHILE: {»const v = E«)|; while (0)» { S }«| }»",
+    "«while (|WHILE: {»let v;«| while (» E) /'/.test(v);«| }»",
+    "«for (const k ~has ~in|for await (const k of» (E)) { S }",
+    "«for (has has in|for await (has of» has) /'/;",
+    "for (const has in E) for (a.has in has) for (x of has in o);",
+    "x = m.export ** from;",
   ],
   typescript: [
     "{ interface I { readonly [k]: T, readonly [key: string]: T; <T>(x: T): T } }",
@@ -151,6 +176,7 @@ const STATEMENTS = {
     "{ function g(): Set<T> { let [a]: T = E } /'/; }",
     "{ function g(): void { delete a.b } }",
     "{ let f: <T>(x: T) => T = E; }",
+    "«if (|IF: {»const v: { a: T; b: T } = f<A, B>(E)«)|; if (0)» { S }«| }»",
     "{ enum N { A = E, B } }",
     "{ type A = B\n/'/.test(y) }",
     "{ type L = `${A}'`; }",
@@ -172,6 +198,7 @@ const DECLARATIONS = [
   'export * as n from "./d" «assert|with» { type: "json" }\n',
   'export { default } from "./d" «with <type: "css",>|with { type: "css" }»;',
   'import "./d"\nassert(E);',
+  'export ~«**|* as Name» ~from "./Name.js" «with type: "json"|with { type: "json" }»;',
   "export default /['#{]/;",
   "export default function () { S } /'/;",
   "export default «{ a.b|{ [PATH('a','b')]»: E };",
@@ -212,8 +239,24 @@ function programs(dialect) {
 }
 
 const call = (name, ...values) => ({ type: "CallExpression", callee: { type: "Identifier", name }, arguments: values });
+const text = (value) => ({ type: "StringLiteral", value });
+const mark = (isThere, value) => (isThere ? [text(value)] : []);
 const keysOf = ({ path }) =>
-  path.map(({ key, computed }) => (!computed && key.name ? { type: "StringLiteral", value: key.name } : key));
+  path.flatMap(({ key, computed, optional, nonNull }) => [
+    ...mark(optional, "?"),
+    !computed && key.name ? text(key.name) : key,
+    ...mark(nonNull, "!"),
+  ]);
+const ZERO = { type: "NumericLiteral", value: 0 };
+const withDeclaration = (name, type) => (node) => {
+  const { declaration, test, ...rest } = node;
+  const body = [declaration, { ...rest, type, test: test ?? ZERO }];
+  return {
+    type: "LabeledStatement",
+    label: { type: "Identifier", name },
+    body: { type: "BlockStatement", body, directives: [] },
+  };
+};
 const entry = (key, value) => ({ type: "ObjectProperty", method: false, computed: true, shorthand: false, key, value });
 
 const AS_TWIN = {
@@ -225,7 +268,28 @@ const AS_TWIN = {
     operator: node.operator === "!in" ? "<=" : ">=",
   }),
   PathProperty: (node) => entry(call("PATH", ...keysOf(node)), node.value),
-  DeleteProperty: (node) => entry(call("DELETE", ...keysOf(node)), { type: "NumericLiteral", value: 0 }),
+  DeleteProperty: (node) => entry(call("DELETE", ...keysOf(node)), ZERO),
+  MergeProperty: (node) =>
+    entry(call("MERGE", ...keysOf(node), ...mark(node.optional, "?")), {
+      type: "ObjectExpression",
+      properties: node.properties,
+    }),
+  OldValueProperty: (node) => entry(call("OLD", node.name, ...keysOf(node)), node.value),
+  CompoundProperty: (node) => entry(call("COMPOUND", text(node.operator), ...keysOf(node)), node.value),
+  ContainerUpdate: ({ object, properties, optional, inChain }) => ({
+    ...(inChain ? { type: "OptionalMemberExpression", optional } : { type: "MemberExpression" }),
+    object,
+    computed: true,
+    property: call("UPDATE", { type: "ObjectExpression", properties }),
+  }),
+  IfDeclarationStatement: withDeclaration("IF", "IfStatement"),
+  WhileDeclarationStatement: withDeclaration("WHILE", "WhileStatement"),
+  ForHasInStatement: (node) => ({ ...node, type: "ForOfStatement", await: true }),
+  ExportStarStarDeclaration: ({ defaultName, ...rest }) => ({
+    ...rest,
+    type: "ExportNamedDeclaration",
+    specifiers: [{ type: "ExportNamespaceSpecifier", exported: { type: "Identifier", name: defaultName } }],
+  }),
 };
 
 /** A tree without positions and comments, and with each of Demerara's nodes as its twin. */

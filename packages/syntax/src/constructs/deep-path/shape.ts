@@ -1,6 +1,6 @@
-import type { Dialect } from "../dialect.js";
-import type { Token } from "../scan/token.js";
-import { type Edit, type Fault, replace, type Span } from "./construct.js";
+import type { Dialect } from "../../dialect.js";
+import type { Token } from "../../scan/token.js";
+import { type Edit, type Fault, type PathConstruct, replace, type Span } from "../construct.js";
 
 /** A run of tokens that has the shape of a path. */
 export interface PathShape extends Span {
@@ -27,11 +27,12 @@ export function pathAt(tokens: Token[], index: number, dialect: Dialect): PathSh
   const edits: Edit[] = [];
   let fault: Fault | undefined;
   let next = index;
-  for (let end = headEnd; end >= 0; next = end, end = stepEnd(tokens, next, dialect)) {
+  for (let end = headEnd; end >= 0; end = stepEnd(tokens, next, dialect)) {
     const last = tokens[end - 1]!;
     const step = { start: tokens[next]!.start, end: last.end };
     steps.push(step);
-    if (tokens[next]!.text === "?.") fault ??= { ...step, code: "optional-step" };
+    next = end;
+    while (dialect.typescript && tokens[next]?.text === "!" && !tokens[next]!.startsLine) next++;
     if (last.kind !== "private") continue;
     fault ??= { ...step, code: "private-step" };
     edits.push(replace({ start: last.start, end: last.start + 1 }, "_"));
@@ -54,6 +55,16 @@ function computedStepEnd(tokens: Token[], index: number, { typed }: Dialect): nu
   if (opener?.text !== "[" || opener.partner < 0) return -1;
   const isIndexSignature = typed && tokens[index + 1]!.kind === "name" && tokens[index + 2]?.text === ":";
   return isIndexSignature ? -1 : opener.partner + 1;
+}
+
+export function carryPath(
+  kind: PathConstruct["kind"],
+  path: PathShape,
+  opening: Edit,
+  ...closing: Edit[]
+): PathConstruct {
+  const { end, steps } = path;
+  return { kind, start: opening.start, end, steps, edits: [opening, ...path.edits, ...closing] };
 }
 
 const SHOWN_LENGTH = 60;

@@ -1,12 +1,9 @@
+import type { Findings } from "../constructs/construct.js";
+import { GRAMMARS } from "../constructs/index.js";
 import type { Dialect } from "../dialect.js";
 import { Doubts, type Revisions } from "../scan/doubts.js";
 import type { Token } from "../scan/token.js";
 import { tokenize } from "../scan/tokenize.js";
-import type { Findings } from "./construct.js";
-import { findAttributes } from "./find-attributes.js";
-import { findLiterals } from "./find-literals.js";
-import { findNegations } from "./find-negations.js";
-import { PathFinder } from "./find-paths.js";
 
 export interface Scan extends Findings {
   tokens: Token[];
@@ -20,10 +17,7 @@ export function scan(source: string, dialect: Dialect, revised: Revisions = new 
   const tokens = tokenize(source, dialect, doubts);
 
   const found: Findings = { constructs: [], suspects: [] };
-  findNegations(source, tokens, dialect, found);
-  findLiterals(tokens, found);
-  new PathFinder(source, tokens, dialect, found, doubts).run();
-  findAttributes(tokens, found);
+  for (const { find } of GRAMMARS) find({ source, tokens, dialect, doubts, found });
 
   return {
     tokens,

@@ -1,34 +1,31 @@
 import type { Carrier } from "../carrier/carrier.js";
 import { Lines } from "../carrier/lines.js";
 import { relocate } from "../carrier/relocate.js";
-import { nodesOf, type TreeNode } from "../carrier/tree.js";
+import { nodesOf, type TreeNode, unwrapped } from "../carrier/tree.js";
+import type { Reviver } from "../constructs/grammar.js";
+import { GRAMMARS } from "../constructs/index.js";
+import { Revival } from "../constructs/revival.js";
 import { MAX_NESTING } from "../limits.js";
 import { isPathEntry } from "../nodes.js";
-import { Revival } from "./revival.js";
-import { reviveAttributes } from "./revive-attributes.js";
-import { noteTargets, reviveLiteral } from "./revive-literal.js";
-import { reviveNegation } from "./revive-negation.js";
-import { revivePaths } from "./revive-paths.js";
 
-type Reviver = (node: TreeNode, revival: Revival) => void;
+/** A carrier may stand where its construct may not, so these nodes note how they use their children. */
+const USES: Record<string, Reviver> = {
+  AssignmentExpression: noteTargets,
+  AssignmentPattern: noteTargets,
+  UpdateExpression: noteTargets,
+  ForInStatement: noteTargets,
+  ForOfStatement: noteTargets,
+  ArrayPattern: noteTargets,
+  ObjectPattern: noteTargets,
+  RestElement: noteTargets,
+  ExpressionStatement: ({ expression }, { statements }) => statements.add(unwrapped(expression)),
+};
 
 /** What to look for in each type of standard node. */
-const REVIVERS = new Map<string, Reviver[]>([
-  ["BinaryExpression", [reviveNegation]],
-  ["MemberExpression", [reviveLiteral]],
-  ["ObjectExpression", [revivePaths]],
-  ["ObjectPattern", [revivePaths, noteTargets]],
-  ["ImportDeclaration", [reviveAttributes]],
-  ["ExportNamedDeclaration", [reviveAttributes]],
-  ["ExportAllDeclaration", [reviveAttributes]],
-  ["AssignmentExpression", [noteTargets]],
-  ["AssignmentPattern", [noteTargets]],
-  ["UpdateExpression", [noteTargets]],
-  ["ForInStatement", [noteTargets]],
-  ["ForOfStatement", [noteTargets]],
-  ["ArrayPattern", [noteTargets]],
-  ["RestElement", [noteTargets]],
-]);
+const REVIVERS = new Map<string, Reviver[]>();
+for (const table of [USES, ...GRAMMARS.map(({ revivers }) => revivers)]) {
+  for (const [type, reviver] of Object.entries(table)) REVIVERS.set(type, [...(REVIVERS.get(type) ?? []), reviver]);
+}
 
 /** Moves a carrier's tree to the source's positions, and turns each guess that it confirms into Demerara's node. */
 export function revive(carrier: Carrier, tree: TreeNode, lines: Lines): Revival {
@@ -56,10 +53,19 @@ export function restore<Tree extends object>(carrier: Carrier, tree: Tree): Tree
   return tree;
 }
 
+function noteTargets(node: TreeNode, { targets }: Revival): void {
+  const add = (target: TreeNode | null | undefined): void => {
+    if (target && target.type !== "Identifier") targets.add(unwrapped(target));
+  };
+  if (node.type === "ArrayPattern") node.elements.forEach(add);
+  else if (node.type === "ObjectPattern") node.properties.forEach((entry: TreeNode) => add(entry.value));
+  else add(node.left ?? node.argument);
+}
+
 /** Counts expressions, so a record and a path that is its entry are one level. */
 function checkNesting(nodes: TreeNode[], revival: Revival): void {
   if (revival.confirmed.size <= MAX_NESTING) return;
-  // A record's carrier shares its list of entries, and is not counted again.
+  // The carrier of a record, an update or a merge shares its list of entries, and is not counted again.
   const byContents = new Map(
     nodes
       .filter(isOwnExpression)
@@ -75,7 +81,15 @@ function checkNesting(nodes: TreeNode[], revival: Revival): void {
   }
 }
 
+const NESTING = new Set([
+  "RecordExpression",
+  "TupleExpression",
+  "NegatedInExpression",
+  "ContainerUpdate",
+  "MergeProperty",
+]);
+
 function isOwnExpression(node: TreeNode): boolean {
   if (node.type === "ObjectExpression") return node.properties.some(isPathEntry);
-  return node.type === "RecordExpression" || node.type === "TupleExpression" || node.type === "NegatedInExpression";
+  return NESTING.has(node.type);
 }

@@ -1,7 +1,22 @@
+import type { TreeNode } from "../carrier/tree.js";
+import { triviaEnd } from "../scan/lexemes.js";
 import type { Token } from "../scan/token.js";
-import { type AttributesConstruct, type Findings, insert, replace } from "./construct.js";
+import { type AttributesConstruct, type Fault, insert, replace } from "./construct.js";
+import type { Failure, Grammar, Search } from "./grammar.js";
+import type { Revival } from "./revival.js";
 
-export function findAttributes(tokens: Token[], found: Findings): void {
+export const moduleAttributes: Grammar = {
+  kinds: ["attributes"],
+  find: findAttributes,
+  revivers: {
+    ImportDeclaration: reviveAttributes,
+    ExportNamedDeclaration: reviveAttributes,
+    ExportAllDeclaration: reviveAttributes,
+  },
+  explain,
+};
+
+function findAttributes({ tokens, found }: Search): void {
   for (let index = 2; index < tokens.length - 1; index++) {
     if (tokens[index - 1]!.kind !== "string") continue;
     const lead = tokens[index - 2]!.text;
@@ -63,4 +78,32 @@ function listEnd(tokens: Token[], start: number): number {
 
 function isKey(token: Token | undefined): boolean {
   return token?.kind === "name" || token?.kind === "string";
+}
+
+function reviveAttributes(declaration: TreeNode, revival: Revival): void {
+  if (!declaration.source) return;
+  const construct = revival.constructAt(triviaEnd(revival.source, revival.end(declaration.source)));
+  if (construct?.kind !== "attributes" || revival.end(declaration) < construct.end) return;
+  declaration.extra = { ...declaration.extra, attributeSpelling: construct.spelling };
+  revival.confirm(construct, declaration);
+}
+
+/** Babel 7 has parser plugins that accept the older spellings, and Jest turns one on. Their nodes differ a little. */
+export function standardizeAttributes(statements: TreeNode[]): void {
+  for (const statement of statements) {
+    if (!statement.source) continue;
+    const { assertions, extra } = statement;
+    const isAssertion = assertions?.length > 0 || extra?.deprecatedAssertSyntax;
+    if (!isAssertion && !(extra?.deprecatedWithLegacySyntax && statement.attributes?.length > 0)) continue;
+    statement.attributes ??= assertions;
+    delete statement.assertions;
+    statement.extra = { attributeSpelling: isAssertion ? "assert" : "bare" };
+  }
+}
+
+function explain({ error, word }: Failure, isOn: boolean): Fault | undefined {
+  if (!isOn) return undefined;
+  if (error.reasonCode === "ImportJSONBindingNotDefault") return { ...word, code: "named-data-import" };
+  if (error.reasonCode !== "ModuleAttributesWithDuplicateKeys") return undefined;
+  return { ...word, code: "repeated-attribute", details: { key: /"(.*)"/s.exec(error.message)?.[1] ?? "" } };
 }
