@@ -1,26 +1,22 @@
+import path from "node:path";
 import type { Language, LanguagePlugin, VirtualCode } from "@volar/language-core";
 import type {} from "@volar/typescript";
 import type * as ts from "typescript";
-import type { TypeScript } from "./reading/carried-tree.js";
-import { translate, type Translation } from "./translation/translate.js";
+import type { TypeScript } from "./typescript.js";
+import { isTranslatable, translate, type Translation } from "./translate.js";
 
 interface TranslatedCode extends VirtualCode {
   extension: string;
   translation: Translation;
 }
 
-const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
-/** TypeScript's own library and those of packages: much text, and none of it new syntax. */
-const PUBLISHED_DECLARATIONS = /\/node_modules\/.*\.d\.[cm]?ts$/;
-
 /** Tells Volar which files TypeScript must see in translation. Volar then maps positions both ways. */
 export function createLanguagePlugin(ts: TypeScript): LanguagePlugin<string, TranslatedCode> {
   return {
     getLanguageId: () => undefined,
     createVirtualCode(fileName, languageId, snapshot) {
-      const extension = SCRIPT.exec(fileName)?.[0].toLowerCase();
-      if (!extension || PUBLISHED_DECLARATIONS.test(fileName)) return undefined;
-      const translation = translate(ts, fileName, snapshot.getText(0, snapshot.getLength()));
+      if (!isTranslatable(fileName)) return undefined;
+      const translation = translate(fileName, snapshot.getText(0, snapshot.getLength()));
       if (!translation) return undefined;
       const { text, mappings, links } = translation;
       const translated = ts.ScriptSnapshot.fromString(text);
@@ -30,7 +26,7 @@ export function createLanguagePlugin(ts: TypeScript): LanguagePlugin<string, Tra
         snapshot: translated,
         mappings,
         linkedCodeMappings: links,
-        extension,
+        extension: path.extname(fileName).toLowerCase(),
         translation,
       };
     },

@@ -4,7 +4,7 @@ import path from "node:path";
 import vm from "node:vm";
 import { transformTscContent } from "@volar/typescript/lib/quickstart/runTsc.js";
 import type * as ts from "typescript";
-import type { TypeScript } from "../reading/carried-tree.js";
+import type { TypeScript } from "../typescript.js";
 
 /** `executeCommandLine` is the whole of `tsc`. TypeScript exports it, but leaves it out of its declarations. */
 type Compiler = TypeScript & { executeCommandLine(system: ts.System, onProgram: () => void, args: string[]): void };

@@ -4,7 +4,7 @@ import * as volar from "@volar/typescript/lib/node/proxyCreateProgram.js";
 import { transformDiagnostic } from "@volar/typescript/lib/node/transform.js";
 import type * as ts from "typescript";
 import { createLanguagePlugin, problemsOf, reconsiderOnEdit } from "../language.js";
-import type { TypeScript } from "../reading/carried-tree.js";
+import type { TypeScript } from "../typescript.js";
 
 type CreateProgram = (options: ts.CreateProgramOptions) => ts.Program;
 

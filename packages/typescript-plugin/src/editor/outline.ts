@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { translationOf } from "../language.js";
-import type { Translation } from "../translation/translate.js";
+import type { Translation } from "../translate.js";
 import type { Editor, Refinement } from "./refinement.js";
 
 /** What needs no types, and Volar does not map. Each takes a file's name first. */
@@ -49,7 +49,6 @@ export function refineOutline({ ts, language, mapped }: Editor): Refinement {
 }
 
 /** TypeScript's parser keeps its footing in a path and in old attributes, but not after a `#`. */
-function outlineText({ source, sites }: Translation): string {
-  const marks = new Set(sites.filter(({ kind }) => kind === "record" || kind === "tuple").map(({ start }) => start));
-  return source.replace(/#/g, (mark, offset: number) => (marks.has(offset) ? " " : mark));
+function outlineText({ source }: Translation): string {
+  return source.replace(/#(?=[[{])/g, " ");
 }

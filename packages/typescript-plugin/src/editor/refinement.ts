@@ -1,6 +1,6 @@
 import type { Language } from "@volar/language-core";
 import type * as ts from "typescript";
-import type { TypeScript } from "../reading/carried-tree.js";
+import type { TypeScript } from "../typescript.js";
 
 export interface Editor {
   ts: TypeScript;

@@ -1,38 +1,46 @@
-import type * as ts from "typescript";
-import type { CarriedTree } from "./carried-tree.js";
+import type * as t from "@babel/types";
+import { nodesOf } from "@demerara/syntax";
+import type { Node, SourceTree } from "./source-tree.js";
 
 const FREE_NAMES = ["Record", "Tuple", "BuiltInModule"];
+/** The fields in which a name is no variable that is read, unless the node is `computed`. */
+const LABELS = ["key", "property", "id", "label", "imported", "exported", "typeName", "qualifier"];
 
 /** Whether a file names a built-in module, or reads one of the free names and declares no value of that name. */
-export function usesBuiltIns(tree: CarriedTree, nodes: ts.Node[]): boolean {
-  const { ts } = tree;
-  if (nodes.some((node) => ts.isStringLiteralLike(node) && isBuiltInSpecifier(tree, node))) return true;
-  const names = nodes.filter(ts.isIdentifier).filter(({ text }) => FREE_NAMES.includes(text));
-  const declared = new Set(names.filter((name) => isBinding(tree, name)).map(({ text }) => text));
-  return names.some((name) => !declared.has(name.text) && isRead(tree, name));
+export function usesBuiltIns(tree: SourceTree): boolean {
+  const specifiers = /["'`](?:js|std):/.test(tree.source) ? tree.nodes.flatMap((node) => specifierOf(node) ?? []) : [];
+  if (specifiers.some(({ start }) => /^.(?:js|std):/.test(tree.source.slice(start!, start! + 5)))) return true;
+
+  const names = tree.all("Identifier").filter(({ name }) => FREE_NAMES.includes(name));
+  if (names.length === 0) return false;
+  // Only a binding at the top of the file counts: any other leaves the name free somewhere.
+  const declared = new Set(tree.program.body.flatMap(namesBoundBy));
+  const labels = new Set(tree.nodes.flatMap(labelsOf));
+  return names.some((node) => !declared.has(node.name) && !labels.has(node));
 }
 
-function isBuiltInSpecifier({ ts }: CarriedTree, { text, parent }: ts.StringLiteralLike): boolean {
-  if (!/^(js|std):/.test(text)) return false;
-  if (!ts.isCallExpression(parent)) {
-    return "moduleSpecifier" in parent || ts.isExternalModuleReference(parent) || ts.isImportTypeNode(parent.parent);
+function specifierOf(node: Node): t.Node | null | undefined {
+  if ("source" in node) return node.source;
+  if (node.type === "TSImportType") return node.argument;
+  if (node.type === "TSExternalModuleReference") return node.expression;
+  const isRequire = node.type === "CallExpression" && "name" in node.callee && node.callee.name === "require";
+  return isRequire ? node.arguments[0] : undefined;
+}
+
+function namesBoundBy(statement: t.Node): string[] {
+  if ("declaration" in statement && statement.declaration) return namesBoundBy(statement.declaration);
+  if (statement.type === "ImportDeclaration") return statement.specifiers.map(({ local }) => local.name);
+  if (statement.type === "FunctionDeclaration" || statement.type === "ClassDeclaration") {
+    return statement.id ? [statement.id.name] : [];
   }
-  const callee = parent.expression;
-  return callee.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(callee) && callee.text === "require");
+  if (statement.type !== "VariableDeclaration") return [];
+  const nodes = statement.declarations.flatMap(({ id }) => nodesOf(id as Node));
+  const labels = new Set(nodes.flatMap(labelsOf));
+  return nodes.flatMap((node) => (node.type === "Identifier" && !labels.has(node) ? node.name : []));
 }
 
-/** Only one at the top of the file counts: any other leaves the name free somewhere. */
-function isBinding({ ts }: CarriedTree, name: ts.Identifier): boolean {
-  const { parent } = name;
-  if ((parent as ts.NamedDeclaration).name !== name) return false;
-  if (ts.findAncestor(parent, ts.isImportDeclaration)) return true;
-  const isValue = [ts.isVariableDeclaration, ts.isBindingElement, ts.isFunctionDeclaration, ts.isClassDeclaration];
-  return isValue.some((test) => test(parent)) && !ts.findAncestor(parent, ts.isBlock);
-}
-
-function isRead({ ts }: CarriedTree, name: ts.Identifier): boolean {
-  const { parent } = name;
-  if (ts.isShorthandPropertyAssignment(parent)) return true;
-  const isLabel = (parent as ts.NamedDeclaration).name === name || (parent as ts.BindingElement).propertyName === name;
-  return !isLabel && !ts.isPartOfTypeNode(name);
+function labelsOf(node: Node): unknown[] {
+  if (node.type === "TSQualifiedName") return [node.right];
+  if (node.type === "TSExpressionWithTypeArguments") return [node.expression];
+  return "computed" in node && node.computed ? [] : LABELS.flatMap((field) => Reflect.get(node, field) ?? []);
 }

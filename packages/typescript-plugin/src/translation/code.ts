@@ -49,3 +49,10 @@ export function assemble(source: string, whole: Code): Assembly {
   add(whole);
   return assembly;
 }
+
+/** The text alone, with no way back to the source. */
+export function textOf(source: string, part: Code): string {
+  if (typeof part === "string") return part;
+  if ("features" in part) return source.slice(part.start, part.end);
+  return part.reduce<string>((text, inner) => text + textOf(source, inner), "");
+}

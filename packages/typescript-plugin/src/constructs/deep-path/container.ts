@@ -1,6 +1,6 @@
-import type { Step } from "../reading/site.js";
-import { $ } from "../marks.js";
-import type { Translator } from "./translator.js";
+import type { Step } from "./entries.js";
+import { $ } from "../../marks.js";
+import type { Translator } from "../../translation/translator.js";
 
 /** Expressions that have the type of a container on a path. */
 export interface Container {

@@ -1,13 +1,13 @@
 import type { CodeInformation } from "@volar/language-core";
-import type { Entry, LiteralSite, PathEntry, Step } from "../reading/site.js";
-import { type Code, code, standIn } from "./code.js";
+import type { Braces, Entry, PathEntry, Step } from "./entries.js";
+import { type Code, code, standIn } from "../../translation/code.js";
 import { type Container, keyOf, slotOf } from "./container.js";
-import { CREATED_KEY, INSIDE, KEY, OPEN_STEP, REQUIRED_KEY } from "./features.js";
+import { CREATED_KEY, INSIDE, KEY, OPEN_STEP, REQUIRED_KEY } from "../../translation/features.js";
 import { Level } from "./level.js";
 import { type Branch, firstEntryOf, type Member, stepOf } from "./members.js";
-import { $ } from "../marks.js";
+import { $ } from "../../marks.js";
 import { additionProbe, creationProbe, kindProbe, presenceProbe, type Probed, readProbe } from "./probes.js";
-import type { Translator } from "./translator.js";
+import type { Translator } from "../../translation/translator.js";
 
 /** A step on the way to an entry's last, with the container that it is taken from. */
 interface Taken {
@@ -25,7 +25,7 @@ export class NestedSpread {
 
   constructor(
     private readonly translator: Translator,
-    private readonly site: LiteralSite,
+    private readonly site: Braces & { isRecord: boolean },
   ) {
     this.createsSteps = !site.entries.some(({ kind }) => kind === "spread");
   }
@@ -64,7 +64,7 @@ export class NestedSpread {
     if (member.kind === "branch") return this.branch(member, level.containerOf(index), steps);
     const probes = steps.flatMap((_, depth) => this.probes(member, steps, depth));
     const probing = code`...${$}.probe(${probes.map((probe) => [probe, ", "])})`;
-    if (!member.value) return probing;
+    if (!("value" in member)) return probing;
     const step = stepOf(member, trail.length);
     const value = translator.text(member.value);
     const key = this.key({ step, name: member }, from ? KEY : CREATED_KEY);
@@ -107,7 +107,7 @@ export class NestedSpread {
     const probed = { step, name: member };
     if (!from) return [creationProbe(translator, probed)];
 
-    const mayAdd = this.createsSteps || (entry.kind === "path" && member === entry);
+    const mayAdd = this.createsSteps || (entry.kind !== "delete" && member === entry);
     const read = readProbe(translator, probed, from, mayAdd ? OPEN_STEP : INSIDE);
     // To spread nothing is legal, but it leaves no first step to take.
     if (depth === 0) return member.kind === "branch" ? [read, presenceProbe(step.key, from)] : [read];

@@ -1,11 +1,11 @@
 import type { CodeInformation } from "@volar/language-core";
 import type { Span } from "@demerara/syntax";
-import type { Step } from "../reading/site.js";
-import { type Code, code, standIn } from "./code.js";
+import type { Step } from "./entries.js";
+import { type Code, code, standIn } from "../../translation/code.js";
 import { type Container, keyOf } from "./container.js";
-import { INSIDE, REPEATED_KEY, SEALED_STEP } from "./features.js";
-import { $ } from "../marks.js";
-import type { Translator } from "./translator.js";
+import { INSIDE, REPEATED_KEY, SEALED_STEP } from "../../translation/features.js";
+import { $ } from "../../marks.js";
+import type { Translator } from "../../translation/translator.js";
 
 // A probe is an expression beside the nested spread that is there for its errors, and for the editor.
 

@@ -1,10 +1,10 @@
 import type { Span } from "@demerara/syntax";
-import type { Entry, PathEntry } from "../reading/site.js";
-import { type Code, code } from "./code.js";
+import type { Entry, PathEntry, SpreadEntry } from "./entries.js";
+import { type Code, code } from "../../translation/code.js";
 import { childOf, type Container, containerOf, type Key, keyOf, stepInto, stepOrCreate } from "./container.js";
 import { type Branch, identityOf, type Member, membersOf, stepOf } from "./members.js";
-import { $ } from "../marks.js";
-import type { Translator } from "./translator.js";
+import { $ } from "../../marks.js";
+import type { Translator } from "../../translation/translator.js";
 
 /** One literal of a nested spread. It knows what each of its members finds there, as entries apply left to right. */
 export class Level {
@@ -51,7 +51,7 @@ export class Level {
   /** The value that an entry has put under the same key, if no spread has followed it. */
   private placedBefore(index: number): Span | undefined {
     const last = this.bearingOn(index).at(-1);
-    return last?.kind === "spread" ? undefined : last?.value;
+    return last && last.kind !== "spread" && "value" in last ? last.value : undefined;
   }
 
   private inherited(index: number): Container | undefined {
@@ -60,7 +60,7 @@ export class Level {
     const sources = earlier.slice(0, earlier.findLastIndex(({ kind }) => kind === "spread") + 1);
     if (sources.length === 0) return undefined;
     // A sole spread stays as it was written, so that TypeScript knows it for the reference that it has narrowed.
-    if (sources.length === 1) return containerOf(this.translator.copy(sources[0]!.value!));
+    if (sources.length === 1) return containerOf(this.translator.copy((sources[0] as SpreadEntry).value));
     return containerOf(`{ ${sources.map((source) => this.translator.copy(source)).join(", ")} }`);
   }
 
@@ -70,6 +70,6 @@ export class Level {
     return this.members
       .slice(0, index)
       .filter((member) => member.kind !== "branch")
-      .filter((entry) => entry.kind === "spread" || (entry.value && identityOf(entry, this.depth) === identity));
+      .filter((entry) => entry.kind === "spread" || ("value" in entry && identityOf(entry, this.depth) === identity));
   }
 }

@@ -1,4 +1,4 @@
-import type { Entry, PathEntry, PlainEntry, SpreadEntry, Step } from "../reading/site.js";
+import type { Entry, PathEntry, PlainEntry, SpreadEntry, Step } from "./entries.js";
 
 /** Entries that go on through the same step, and so share one nested literal. */
 export interface Branch {
