@@ -1,4 +1,4 @@
-const { canonicalize, parseImmutable } = require("@demerara/helpers/js/json");
+const { canonicalize, canonicalizeText, parseImmutable, rawJSON } = require("@demerara/helpers/js/json");
 const { Record, Tuple } = require("@demerara/helpers/js/record-tuple");
 const fc = require("fast-check");
 
@@ -44,7 +44,52 @@ describe("canonicalize", () => {
   });
 });
 
+test("canonicalize writes raw JSON in its canonical form, unless it would lose a digit", () => {
+  expect(canonicalize([rawJSON("1.50"), rawJSON('"\\u0061"')])).toBe('[1.5,"a"]');
+  expect(() => canonicalize({ id: rawJSON("9007199254740993") })).toThrow("9007199254740993 at value.id");
+});
+
+describe("canonicalizeText", () => {
+  test("agrees with canonicalize, however the text is laid out", () => {
+    const property = fc.property(fc.jsonValue(), fc.nat(3), (value, gap) => {
+      expect(canonicalizeText(JSON.stringify(value, null, gap))).toBe(canonicalize(value));
+    });
+    fc.assert(property, { seed: 4, numRuns: 300 });
+  });
+
+  test("takes any spelling of a number that keeps its value, and a key again in another object", () => {
+    expect(canonicalizeText("[-0.0, 0e999, 1.50E+2, 0.00100, 100e-2, 1000000000000000000000, 5e-324]")).toBe(
+      "[0,0,150,0.001,1,1e+21,5e-324]",
+    );
+    expect(canonicalizeText('{"b":{"a":"a"},"a":["a","a",{"a":"1e999"}]}')).toBe(
+      '{"a":["a","a",{"a":"1e999"}],"b":{"a":"a"}}',
+    );
+  });
+
+  test.each([
+    ['{"a":{"b":1},\n "\\u0061" :2}', 'the key "a" again at line 2, column 2'],
+    ['[{"__proto__":1,"__proto__":1}]', 'the key "__proto__" again'],
+    ["[9007199254740993]", "9007199254740993 at line 1, column 2, which would become 9007199254740992"],
+    ["0.10000000000000001", "would become 0.1."],
+    ["1152921504606846976", "would become 1152921504606847000"],
+    ["-1e400", "would become -Infinity"],
+    ["1e-400", "would become 0."],
+    ['["\\ud800"]', "a lone surrogate at value[0]"],
+    ['{"a":"', SyntaxError],
+    [{}, "takes a string, but got Object"],
+  ])("refuses %j", (text, error) => expect(() => canonicalizeText(text)).toThrow(error));
+});
+
 describe("parseImmutable", () => {
+  test("the reviver gets no holder as `this`, and gets the source of a primitive", () => {
+    const result = parseImmutable("[9007199254740993]", function (key, value, context) {
+      "use strict";
+      expect(this).toBeUndefined();
+      return context.source ? BigInt(context.source) : value;
+    });
+    expect(result).toBe(Tuple(9007199254740993n));
+  });
+
   test("gives the same data as JSON.parse, and one value for equal data", () => {
     const property = fc.property(fc.json(), (text) => {
       const canonical = canonicalize(JSON.parse(text));

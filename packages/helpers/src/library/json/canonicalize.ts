@@ -1,4 +1,6 @@
 import { kindOf } from "../kind-of.js";
+import { isInexactNumber } from "./inexact-number.js";
+import { isRawJSON } from "./raw-json.js";
 
 /** The way from the root to the value in hand. */
 interface Trail {
@@ -17,6 +19,7 @@ export function canonicalize(value: unknown): string {
 /** Gives nothing for what `JSON.stringify` leaves out. */
 function write(original: unknown, trail: Trail): string | undefined {
   const value = toData(original, String(trail.keys.at(-1) ?? ""));
+  if (isRawJSON(value)) return writeRaw(value.rawJSON, trail);
   if (typeof value === "string") return writeString(value, trail);
   if (typeof value === "bigint") refuse("a bigint", trail);
   if (typeof value === "number" && !Number.isFinite(value)) refuse(String(value), trail);
@@ -35,8 +38,11 @@ function write(original: unknown, trail: Trail): string | undefined {
 function toData(value: unknown, key: string): unknown {
   const toJSON: unknown = Object(value) === value || typeof value === "bigint" ? Object(value).toJSON : undefined;
   const data: unknown = typeof toJSON === "function" ? toJSON.call(value, key) : value;
-  if (BOXES.includes(kindOf(data))) return Object(data).valueOf();
-  return Reflect.get(JSON, "isRawJSON")?.(data) ? JSON.parse(Object(data).rawJSON) : data;
+  return BOXES.includes(kindOf(data)) ? Object(data).valueOf() : data;
+}
+
+function writeRaw(source: string, trail: Trail): string | undefined {
+  return isInexactNumber(source) ? refuse(`the number ${source}`, trail) : write(JSON.parse(source), trail);
 }
 
 function writeArray(items: unknown[], trail: Trail): string {

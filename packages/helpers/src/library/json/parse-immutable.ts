@@ -1,16 +1,16 @@
 import { type Immutable, Record, Tuple } from "../../records/index.js";
 import { kindOf } from "../kind-of.js";
+import { parse } from "./parse.js";
 
-type Reviver = (key: string, value: Immutable, context?: { source?: string }) => Immutable;
+type Reviver = (this: void, key: string, value: Immutable, context: { source?: string }) => Immutable;
 
 /** As `JSON.parse`, but objects become records and arrays tuples. The reviver sees and returns immutable values. */
 export function parseImmutable(text: string, reviver?: Reviver): Immutable {
-  // JSON.parse revives from the leaves up, so the members of each container are immutable already.
-  return JSON.parse(text, function (this: unknown, key: string, parsed: unknown, ...context: []) {
-    const value = isMutable(parsed) ? toImmutable(parsed) : (parsed as Immutable);
-    if (typeof reviver !== "function") return value;
-
-    const revived = reviver.call(this, key, value, ...context);
+  // Reviving goes from the leaves up, so the members of each container are immutable already.
+  if (typeof reviver !== "function") return JSON.parse(text, (_key, parsed) => toImmutable(parsed));
+  return parse(text, (key, parsed, context) => {
+    // The holder is still mutable, so the reviver does not get it as `this`.
+    const revived = reviver(key, toImmutable(parsed), context);
     if (!isMutable(revived)) return revived;
     throw new TypeError(
       `parseImmutable: the reviver must return a primitive, record or tuple, but gave ${kindOf(revived)} for "${key}".`,
@@ -22,6 +22,7 @@ function isMutable(value: unknown): boolean {
   return Object(value) === value && !Record.isRecord(value) && !Tuple.isTuple(value);
 }
 
-function toImmutable(container: unknown): Immutable {
-  return Array.isArray(container) ? Tuple.from(container) : Record(container as { [key: string]: Immutable });
+function toImmutable(parsed: unknown): Immutable {
+  if (!isMutable(parsed)) return parsed as Immutable;
+  return Array.isArray(parsed) ? Tuple.from(parsed) : Record(parsed as { [key: string]: Immutable });
 }
