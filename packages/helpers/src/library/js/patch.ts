@@ -1,0 +1,3 @@
+export { apply } from "../patch/apply.js";
+export { diff } from "../patch/diff.js";
+export type { Operation } from "../patch/operation.js";
