@@ -1,4 +1,4 @@
-const { interleave } = require("@demerara/helpers/js/iterator");
+const { interleave, slice } = require("@demerara/helpers/js/iterator");
 
 let log;
 beforeEach(() => (log = []));
@@ -42,4 +42,39 @@ test("reports a failure to close", () => {
 
 test("refuses at once what is not iterable", () => {
   expect(() => interleave("ab", null)).toThrow("argument 2 is null");
+});
+
+describe("slice", () => {
+  test("gives what an array's slice gives", () => {
+    const bounds = [0, 1, 2, 3, 4, Infinity, undefined];
+    for (const from of bounds) {
+      for (const to of bounds) expect([...slice("abc", from, to)]).toEqual([..."abc"].slice(from, to));
+    }
+  });
+
+  test("is lazy, takes no item past the end, and then closes the source", () => {
+    const items = slice(logged("a", Infinity), 1, 3);
+    expect(log).toEqual([]);
+    expect([...items]).toEqual(["a", "a"]);
+    expect(log).toEqual(["a.next", "a.next", "a.next", "a.return"]);
+  });
+
+  test("an empty range takes nothing and closes the source", () => {
+    expect([...slice(logged("a", 9), 0, 0), ...slice(logged("b", 9), 5, 2)]).toEqual([]);
+    expect(log).toEqual(["a.return", "b.return"]);
+  });
+
+  test("closes the source when left early, but not one that has ended", () => {
+    const [first] = slice(logged("a", 9), 0);
+    expect([first, ...slice(logged("b", 0), 0, 5), ...log]).toEqual(["a", "a.next", "a.return", "b.next"]);
+  });
+
+  test("refuses bad arguments at once", () => {
+    for (const bound of [-1, -Infinity, NaN, 0.5]) {
+      expect(() => slice([], bound)).toThrow(RangeError);
+      expect(() => slice([], 0, bound)).toThrow(`"to" must be a whole number, 0 or more, but is ${bound}`);
+    }
+    expect(() => slice([], "1")).toThrow('a number for "from", but got string');
+    expect(() => slice({}, 0)).toThrow("an iterable, but got Object");
+  });
 });

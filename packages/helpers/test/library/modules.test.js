@@ -42,12 +42,13 @@ test("each gives the engine's implementation where there is one", () => {
     const native = () => "native";
     RegExp.escape = Uint8Array.fromBase64 = Uint8Array.fromHex = Intl.supportedValuesOf = globalThis.Temporal = native;
     Uint8Array.prototype.toBase64 = Uint8Array.prototype.toHex = native;
+    JSON.rawJSON = JSON.isRawJSON = native;
     globalThis.AsyncContext = { Snapshot: native, Variable: native };
     const library = {};
     for (const entry of ${JSON.stringify(specifiers.map(entryOf))}) Object.assign(library, await import(entry));
-    const names = "escape fromBase64 fromHex toBase64 toHex supportedValuesOf Temporal Snapshot Variable".split(" ");
+    const names = "escape fromBase64 fromHex toBase64 toHex supportedValuesOf Temporal Snapshot Variable rawJSON isRawJSON".split(" ");
     console.log(JSON.stringify(names.map((name) => library[name](new Uint8Array()))));`);
-  expect(results).toEqual(Array(9).fill("native"));
+  expect(results).toEqual(Array(11).fill("native"));
 });
 
 test("a program may install the encoders as the standard's methods", () => {
@@ -68,7 +69,7 @@ test("Temporal has time zones and other calendars", () => {
 });
 
 test("no function looks at its argument's constructor, and so at Symbol.species", () => {
-  const { assign, canonicalize, interleave, replacer, tag, toBase64, toHex } = Object.assign(
+  const { apply, assign, canonicalize, diff, interleave, replacer, tag, toBase64, toHex } = Object.assign(
     {},
     ...specifiers.map((specifier) => require(entryOf(specifier))),
   );
@@ -79,6 +80,7 @@ test("no function looks at its argument's constructor, and so at Symbol.species"
   const results = [toBase64(bytes), toHex(bytes), canonicalize(list), ...interleave(list), assign(map, map).size];
   expect(results).toEqual(["AQ==", "01", "[1]", 1, 1]);
   expect("a".replace(tag`${regexp}`, replacer(regexp, "$&$&"))).toBe("aa");
+  expect(apply(list, diff(list, [1, 2]))).toEqual([1, 2]);
   expect(get).not.toHaveBeenCalled();
 });
 
@@ -101,7 +103,11 @@ test.each(specifiers)("a static import of %s sees a shim of each export, which f
 });
 
 test.each(specifiers)("the manual has an example that imports and uses each export of %s", (specifier) => {
-  const page = fs.readFileSync(path.join(root, "docs/built-in-modules.md"), "utf8");
+  const page = fs
+    .readdirSync(path.join(root, "docs"))
+    .filter((name) => /^(built-in-modules|host-modules|json|regexp)\.md$/.test(name))
+    .map((name) => fs.readFileSync(path.join(root, "docs", name), "utf8"))
+    .join("\n");
   const examples = [...page.matchAll(new RegExp(`^\`\`\`js\\nimport (.*) from "${specifier}";([^]*?)^\`\`\``, "gm"))];
   const shown = examples.flatMap(([, clause, code]) =>
     clause
