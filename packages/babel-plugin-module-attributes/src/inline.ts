@@ -2,7 +2,7 @@ import type { types as t } from "@babel/core";
 import { type Placed, pure } from "@demerara/lowering";
 import { type Content, type DataRequest, inlineArguments, readContent } from "./content.js";
 import type { Context, DataFile } from "./context.js";
-import { globalNamed, HELPERS } from "./emit.js";
+import { HELPERS } from "./emit.js";
 import { RECHECK_ENTRY } from "./files.js";
 import { quote } from "./quote.js";
 import type { Recheck } from "./recheck.js";
@@ -49,7 +49,7 @@ function rechecked(context: Context, dataFile: DataFile, content: Content | unde
   };
   const entry = (): t.Expression => t.stringLiteral(RECHECK_ENTRY);
   return template.expression.ast`
-    ${globalNamed(context, "process")}.getBuiltinModule("node:vm").runInThisContext("process")
+    ${file.global("process")}.getBuiltinModule("node:vm").runInThisContext("process")
       .getBuiltinModule("node:module").createRequire(${entry()})(${entry()})
       .currentArguments(${t.valueToNode(request)}, ${t.valueToNode(content)})
   `;

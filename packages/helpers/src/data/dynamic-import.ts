@@ -1,5 +1,5 @@
 import { hasNodeModules } from "./node-modules.js";
-import { fetchModule, isOnDisk, loadModule } from "./load.js";
+import { fetchModule, isOnDisk, loadFrom, type Origin } from "./load.js";
 import { DATA_TYPES, isDataType } from "./types.js";
 
 type Attributes = Record<string, string>;
@@ -10,6 +10,8 @@ interface Importer {
   import(specifier: string, options?: { with: Attributes }): Promise<unknown>;
   /** The option `unknownAttributes: "keep"`. */
   keepsUnknown?: boolean;
+  /** Given where other imports are inlined, as their instances are named after the sources and not the output. */
+  origin?: Origin;
 }
 
 // One letter is a drive.
@@ -30,7 +32,7 @@ export async function importData(request: unknown, options: unknown, importer: I
   const address = SCHEME.test(specifier) ? specifier : importer.resolve(specifier);
   // The file is never read in the turn that imports it.
   await undefined;
-  if (isOnDisk(address)) return loadModule(address, type);
+  if (isOnDisk(address)) return loadFrom(importer.origin, address, type);
   // Whether a program may import from the network is for Node to decide.
   if (hasNodeModules() && !address.startsWith("data:")) return importer.import(specifier, { with: attributes });
   return fetchModule(address, type);

@@ -2,21 +2,30 @@ import { decodeText } from "./decode-text.js";
 import { digest, instanceKey } from "./instance-key.js";
 import { instanceOf, type DataModule } from "./instances.js";
 import { hasNodeModules, nodeModule } from "./node-modules.js";
-import { placeInPackage } from "./package-place.js";
+import { placeInPackage, placeInSources } from "./package-place.js";
 import { parseJsonFile } from "./parse-json.js";
 import { readDataFile } from "./read-file.js";
 import { fetchBytes, requestBytes } from "./request.js";
 import { createStyleSheet } from "./style-sheet.js";
 import type { DataType } from "./types.js";
 
+/** Where an importer runs, and the place of the folder that it was compiled in. */
+export interface Origin {
+  location: string | undefined;
+  sourceFolder: string;
+}
+
 // Not the realm's: after `jest.resetModules()`, files are read again.
 const loaded = /*#__PURE__*/ new Map<string, DataModule>();
 
 /** A data module from a path or a URL, which is read when it is first asked for. */
 export function loadModule(location: string | URL, type: DataType): DataModule {
-  const address = String(location);
+  return loadFrom(undefined, String(location), type);
+}
+
+export function loadFrom(origin: Origin | undefined, address: string, type: DataType): DataModule {
   const id = `${type} ${address}`;
-  if (!loaded.has(id)) loaded.set(id, readModule(address, type));
+  if (!loaded.has(id)) loaded.set(id, readModule(address, type, origin));
   return loaded.get(id)!;
 }
 
@@ -35,11 +44,18 @@ export function isOnDisk(address: string): boolean {
   return hasNodeModules() && (address.startsWith("file:") || nodeModule("path").isAbsolute(address));
 }
 
-function readModule(address: string, type: DataType): DataModule {
+function readModule(address: string, type: DataType, origin: Origin | undefined): DataModule {
   const file = isOnDisk(address) ? pathOf(address) : undefined;
   const name = file ?? address;
   const bytes = naming(name, () => (file ? readDataFile(file) : requestBytes(address, type)));
-  return moduleOf(name, file ? placeInPackage(file, process.cwd()) : address, type, bytes);
+  return moduleOf(name, file ? placeOf(file, origin) : address, type, bytes);
+}
+
+function placeOf(file: string, origin: Origin | undefined): string {
+  const place = placeInPackage(file, process.cwd());
+  if (!origin?.location || !isOnDisk(origin.location)) return place;
+  const folder = placeInPackage(pathOf(origin.location), process.cwd()).replace(/\/[^/]*$/, "");
+  return placeInSources(place, folder, origin.sourceFolder);
 }
 
 function pathOf(address: string): string {
@@ -48,7 +64,7 @@ function pathOf(address: string): string {
 
 function moduleOf(name: string, place: string, type: DataType, bytes: Uint8Array): DataModule {
   return instanceOf(instanceKey(place, type, digest(bytes)), () => {
-    // A copy: Node's buffers share their memory, and under Jest belong to another realm.
+    // A copy, whose buffer holds the file and no more.
     if (type === "bytes") return new Uint8Array(bytes);
     const text = naming(name, () => decodeText(bytes));
     if (type === "json") return naming(name, () => parseJsonFile(text, name));

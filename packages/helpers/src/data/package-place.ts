@@ -1,4 +1,6 @@
+import { decodeText } from "./decode-text.js";
 import { nodeModule } from "./node-modules.js";
+import { isStub, readDataFile } from "./read-file.js";
 
 interface Root {
   folder: string;
@@ -11,6 +13,18 @@ export function placeInPackage(file: string, cwd: string): string {
   const real = realPath(file);
   const { folder, owner } = rootOf(real, realPath(cwd));
   return `${owner}/${path.relative(folder, real).replaceAll(path.sep, "/")}`;
+}
+
+/** The place of the source that a build copied to `place`, going by one output folder and the folder that it mirrors. */
+export function placeInSources(place: string, outputFolder: string, sourceFolder: string): string {
+  const output = outputFolder.split("/");
+  const source = sourceFolder.split("/");
+  while (Math.min(output.length, source.length) > 1 && output.at(-1) === source.at(-1)) {
+    output.pop();
+    source.pop();
+  }
+  const root = output.join("/");
+  return place.startsWith(`${root}/`) ? source.join("/") + place.slice(root.length) : place;
 }
 
 // A package.json with no name may only mark a folder's module type, so it counts when it is the project's own.
@@ -29,16 +43,19 @@ function rootOf(file: string, cwd: string): Root {
 }
 
 function readManifest(file: string): { name?: string; version?: string } | undefined {
-  const fs = nodeModule("fs");
   try {
-    return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, "utf8").trim()) : undefined;
+    return JSON.parse(decodeText(readDataFile(file)));
   } catch {
-    // A damaged manifest is for the host to report.
+    // There is none, or it is damaged, which is for the host to report.
     return undefined;
   }
 }
 
 function realPath(file: string): string {
-  const fs = nodeModule("fs");
-  return fs.existsSync(file) ? fs.realpathSync(file) : file;
+  const { realpathSync } = nodeModule("fs");
+  try {
+    return isStub(realpathSync) ? file : realpathSync(file);
+  } catch {
+    return file;
+  }
 }

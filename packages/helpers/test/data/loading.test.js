@@ -43,3 +43,41 @@ test.each([
   const parameters = await helpers().importData(specifier, { assert: attributes }, importer);
   expect(parameters).toEqual([specifier, { with: attributes }]);
 });
+
+describe("a test's stubs of fs", () => {
+  const fs = require("node:fs");
+  afterEach(() => jest.restoreAllMocks());
+
+  test.each([
+    ["readFileSync", '{ "name": "stub" }'],
+    ["readSync", 0],
+    ["statSync", { isFile: () => false }],
+    ["existsSync", false],
+    ["realpathSync", "/elsewhere"],
+  ])("%s changes neither the content nor the instance", (name, result) => {
+    const file = createProject({ "package.json": '{ "name": "p" }', "a.json": '["real"]' }).path("a.json");
+    const before = helpers().loadModule(file, "json");
+    jest.resetModules();
+    const { loadModule } = helpers();
+    const stub = jest.spyOn(fs, name).mockReturnValue(result);
+    const after = loadModule(file, "json");
+    const calls = stub.mock.calls.length;
+    stub.mockRestore();
+    expect({ value: after.default, calls }).toEqual({ value: ["real"], calls: 0 });
+    expect(after).toBe(before);
+  });
+
+  test("one that leaves no way to read is named", () => {
+    const file = createProject({ "a.json": "1" }).path("a.json");
+    const { loadModule } = helpers();
+    const loadUnderStub = () => {
+      const stub = jest.spyOn(fs, "openSync").mockReturnValue(undefined);
+      try {
+        loadModule(file, "json");
+      } finally {
+        stub.mockRestore();
+      }
+    };
+    expect(loadUnderStub).toThrow(/a\.json.*while a test replaces fs\.openSync/);
+  });
+});
