@@ -1,6 +1,7 @@
 import type { types as t } from "@babel/core";
 import { DATA_TYPES } from "@demerara/helpers/data/reading";
-import type { AttributeOptions } from "./context.js";
+import type { AttributeOptions, Context } from "./context.js";
+import { isHostAttribute } from "./hosts.js";
 import { Refusal } from "./refusal.js";
 
 export interface Attribute {
@@ -18,6 +19,13 @@ export function dataTypeOf(attributes: readonly Attribute[], options: AttributeO
 /** The first attribute whose key or type is unknown. */
 export function findUnknown(attributes: readonly Attribute[], options: AttributeOptions): Attribute | undefined {
   return attributes.find(({ key, value }) => key !== "type" || !knownTypes(options).includes(value));
+}
+
+/** Whether an import has an attribute of the host's, and so is the host's as a whole. A type of the user's comes first. */
+export function isForHost(attributes: readonly Attribute[], { options, file }: Context): boolean {
+  return attributes.some(
+    (attribute) => findUnknown([attribute], options) && isHostAttribute(attribute.key, attribute.value, file.caller),
+  );
 }
 
 export function refuseUnknown({ key, value }: Attribute, options: AttributeOptions): Refusal {

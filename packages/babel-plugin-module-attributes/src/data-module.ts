@@ -1,5 +1,5 @@
 // For hosts that make each data file a module of its own.
-import type { Options } from "@demerara/lowering";
+import { helpersPackageFor, type Options } from "@demerara/lowering";
 import { inlineArguments, readContent } from "./content.js";
 import { quote } from "./quote.js";
 
@@ -11,11 +11,12 @@ export function dataModuleSource(
   type: string,
   types: Options["types"] = {},
   cwd = process.cwd(),
+  helpersPackage = helpersPackageFor(file),
 ): string {
   const content = readContent({ file, name: file, type }, types, cwd);
   const parameters = inlineArguments(content, file.replace(/.*[\\/]/, ""));
   return [
-    'import { inlineValue } from "@demerara/helpers/data";',
+    `import { inlineValue } from ${JSON.stringify(`${helpersPackage}/data`)};`,
     `export default /*#__PURE__*/ inlineValue(${parameters.map(quote).join(", ")});`,
     "",
   ].join("\n");

@@ -8,13 +8,13 @@ import {
   staticString,
   walk,
 } from "@demerara/lowering";
-import { dataTypeOf, findUnknown, refuseUnknown } from "./attributes.js";
+import { dataTypeOf, findUnknown, isForHost, refuseUnknown } from "./attributes.js";
 import type { Content } from "./content.js";
 import type { Context, DataFile } from "./context.js";
 import { importedAtRunTime, promised, rejected, runTimeSpecifier } from "./emit.js";
 import { literalAttributes, standardize } from "./import-options.js";
 import { contentOf, inlined, mayGoStale } from "./inline.js";
-import { outputFor, plan } from "./plan.js";
+import { outputFor, plan, refuseStale } from "./plan.js";
 import { Refusal } from "./refusal.js";
 
 /** Matches at every `import()` but one of a lone, simple string. */
@@ -47,14 +47,16 @@ function lower(context: Context, node: DynamicImport): t.Expression | undefined 
   const attributes = literalAttributes(importOptions!);
   const name = staticString(specifier);
   if (!attributes) return atRunTime(context, node, specifier);
-  if (attributes.length === 0) return undefined;
+  if (attributes.length === 0 || isForHost(attributes, context)) return undefined;
 
   const unknown = findUnknown(attributes, context.options);
-  if (unknown && context.options.unknownAttributes === "keep") return undefined;
+  if (unknown && (context.options.unknownAttributes === "keep" || context.host.rejectsUnknown)) return undefined;
   if (name === undefined) return atRunTime(context, node, specifier);
-  if (unknown) return rejected(context, "TypeError", refuseUnknown(unknown, context.options).message);
+  const type = dataTypeOf(attributes, context.options)!;
+  const refusal = unknown ? refuseUnknown(unknown, context.options) : refuseStale(context, name, type);
+  if (refusal) return rejected(context, "TypeError", refusal.message);
 
-  const dataFile = plan(context, name, dataTypeOf(attributes, context.options)!, true);
+  const dataFile = plan(context, name, type, true);
   if (dataFile.output === "standard") return undefined;
   if (dataFile.output === "inline") return inline(context, node, dataFile);
   return importedAtRunTime(context, node, respelt(context, dataFile), importOptions!);

@@ -1,13 +1,14 @@
 import type { Context, DataFile } from "./context.js";
 import { resolveFile, type Resolution } from "./files.js";
 import type { Output } from "./hosts.js";
+import { Refusal } from "./refusal.js";
 
 /** Decides who reads a data file, and notes it for the host. */
 export function plan(context: Context, specifier: string, type: string, isDynamic: boolean): DataFile {
   const { filename, becomesCommonJs, moduleStyle } = context.file;
   // In a CommonJS file, `import()` is still the engine's own.
   const isRequired = becomesCommonJs && !(isDynamic && moduleStyle === "require");
-  const wanted = outputFor(context, type);
+  const wanted = isLeftAsJson(context, specifier, type) ? "standard" : outputFor(context, type);
   const isSought = filename !== undefined && wanted !== "standard";
   const file = isSought ? resolveFile(specifier, filename, resolutionOf(context, isRequired)) : undefined;
   const dataFile: DataFile = { specifier, type, file, output: file ? wanted : "standard" };
@@ -17,6 +18,18 @@ export function plan(context: Context, specifier: string, type: string, isDynami
   if (hostResolves && (wanted === "load" || (isRequired && wouldRun(context, dataFile)))) dataFile.output = "load";
   context.dataFiles.push(dataFile);
   return dataFile;
+}
+
+/** Refuses a file that the host cannot read itself, if its cache would hide the edits of an inlined one. */
+export function refuseStale(context: Context, specifier: string, type: string): Refusal | undefined {
+  const host = context.options.attributeOutput === "auto" ? context.host.refusesDataAs : undefined;
+  if (!host || isLeftAsJson(context, specifier, type)) return undefined;
+  return new Refusal("data-would-go-stale", { file: specifier, type, host });
+}
+
+function isLeftAsJson({ options, host }: Context, specifier: string, type: string): boolean {
+  if (!host.readsJson || options.attributeOutput !== "auto" || Object.hasOwn(options.types, type)) return false;
+  return type === "json" && specifier.endsWith(".json");
 }
 
 /** `require` takes no attributes, and outside a bundler it runs any file that is not named as JSON. */

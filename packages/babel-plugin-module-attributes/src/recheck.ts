@@ -13,6 +13,9 @@ export interface Recheck extends DataRequest {
   call: { filename: string; cwd: string; caller: TransformCaller };
 }
 
+/** The key of the one plugin that the preset gives Babel. */
+const PRESET = "@demerara/babel-preset";
+
 interface LoadedPlugin {
   key: string;
   options: Partial<Options>;
@@ -29,7 +32,10 @@ function typesFor({ isCustom, call, name, type }: Recheck): Options["types"] {
   if (!isCustom) return {};
   const babel = createRequire(__filename)("@babel/core") as { loadOptionsSync(options: object): unknown };
   const loaded = babel.loadOptionsSync({ ...call, rootMode: "upward-optional" }) as { plugins: LoadedPlugin[] } | null;
-  const { types = {} } = loaded?.plugins.find(({ key }) => key === pluginName("moduleAttributes"))?.options ?? {};
+  const plugins = [pluginName("moduleAttributes"), PRESET].map((name) =>
+    loaded?.plugins.find(({ key }) => key === name),
+  );
+  const { types = {} } = plugins.find(Boolean)?.options ?? {};
   if (!Object.hasOwn(types, type)) throw new Refusal("stale-data-file", { file: name, type });
   return types;
 }

@@ -1,10 +1,10 @@
 import type { types as t } from "@babel/core";
 import { isModuleRequest, type ModuleRequest, Prologue } from "@demerara/lowering";
-import { type Attribute, dataTypeOf, findUnknown, keyName, refuseUnknown } from "./attributes.js";
+import { type Attribute, dataTypeOf, findUnknown, isForHost, keyName, refuseUnknown } from "./attributes.js";
 import type { Context, DataFile } from "./context.js";
 import { loaded } from "./emit.js";
 import { contentOf, inlined } from "./inline.js";
-import { plan } from "./plan.js";
+import { plan, refuseStale } from "./plan.js";
 import { Refusal } from "./refusal.js";
 
 /** Lowers the `import` and `export … from` declarations that have attributes. */
@@ -30,6 +30,7 @@ function check(context: Context, declaration: ModuleRequest): DataFile | undefin
     value: node.value.value,
     node,
   }));
+  if (isForHost(attributes, context)) return undefined;
   const unknown = findUnknown(attributes, options);
   if (unknown && options.unknownAttributes === "error") {
     const { code, details } = refuseUnknown(unknown, options);
@@ -40,7 +41,10 @@ function check(context: Context, declaration: ModuleRequest): DataFile | undefin
   if (type === undefined) return undefined;
   const named = declaration.type !== "ExportAllDeclaration" && declaration.specifiers.find(isNamed);
   if (named) throw file.error(named, "named-data-import");
-  return unknown ? undefined : plan(context, declaration.source.value, type, false);
+  if (unknown) return undefined;
+  const refusal = refuseStale(context, declaration.source.value, type);
+  if (refusal) throw file.error(declaration.source, refusal.code, refusal.details);
+  return plan(context, declaration.source.value, type, false);
 }
 
 function isNamed(specifier: t.Node): boolean {

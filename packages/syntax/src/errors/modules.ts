@@ -44,6 +44,11 @@ export const moduleErrors = {
       'Cannot import "{file}": it was edited after Jest cached it, and no Babel config file has the type `{type}`.',
     fix: "Set the option `types` in a config file that Babel finds by itself, or run Jest once with `--no-cache`.",
   },
+  "data-would-go-stale": {
+    message:
+      'Cannot import "{file}" as `{type}`: {host} reads only `.json` files, and its cache would hide your edits.',
+    fix: 'Use a `.json` file, or set the option `attributeOutput: "inline"` and reset that cache after each edit.',
+  },
   "attributes-on-built-in": {
     message: '"{specifier}" is a built-in module, which takes no attributes.',
     fix: "Remove them, or name a data file.",
