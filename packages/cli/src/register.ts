@@ -7,8 +7,10 @@ import { OtherThread } from "./loader/other-thread.js";
 import { hookRequire } from "./loader/require-hook.js";
 import { Sources } from "./loader/sources.js";
 import { ownRequire } from "./own-package.js";
+import { refuseOtherRuntimes } from "./loader/runtime.js";
 import { hasBabel8 } from "./project/babel.js";
 
+refuseOtherRuntimes();
 // Under `node --require`, this file runs on Node's thread for hooks too, the only other one with no parent port.
 if (isMainThread || parentPort) register();
 
