@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import { assemble } from "./assemble.mjs";
 
 const root = new URL("../", import.meta.url);
 
@@ -17,3 +18,5 @@ process.exitCode = status ?? 1;
 // The registry's table of shipped modules and their types are written from the library's one list.
 await import("../packages/helpers/scripts/link-library.js");
 await import("../packages/helpers/scripts/write-types.js");
+
+if (status === 0) assemble();

@@ -83,9 +83,9 @@ function testInstalled(project, babelMajor) {
 
   test("brings nothing that only the repository's tests and examples need", () => {
     const installed = Object.keys(JSON.parse(project.read("package-lock.json")).packages).join("\n");
-    expect(installed).toContain("node_modules/esbuild");
+    expect(installed).toContain("node_modules/temporal-polyfill");
     expect(installed).not.toMatch(/node_modules\/(@codemirror|preact|jest|webpack|vite|rxjs)\b/);
   });
 }
 
-module.exports = { INSTALL_TIMEOUT, createUserProject, install, testInstalled };
+module.exports = { FILES, INSTALL_TIMEOUT, OUTPUT, entries, createUserProject, install, testInstalled };

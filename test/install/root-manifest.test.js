@@ -1,32 +1,18 @@
-const path = require("node:path");
+const { root } = require("../support/babel.js");
 const { packages, rootManifest } = require("./checkout.js");
+const { execute } = require("./execute.js");
 
-// npm links the packages inside an installed root package without reading their package.json,
-// so whatever they need arrives only if the root asks for it.
-describe.each(packages.map(({ folder, manifest }) => [manifest.name, folder, manifest]))(
-  "%s",
-  (name, folder, manifest) => {
-    test("is a dependency of the root", () => {
-      expect(rootManifest.dependencies[name]).toBe(`file:packages/${path.basename(folder)}`);
-    });
-
-    test("has its dependencies among the root's, in the same ranges", () => {
-      const others = Object.entries(manifest.dependencies ?? {}).filter(([other]) => !other.startsWith("@demerara/"));
-      expect(rootManifest.dependencies).toMatchObject(Object.fromEntries(others));
-    });
-  },
-);
-
-test("the root depends on nothing that no package needs", () => {
-  const needed = packages.flatMap(({ manifest }) => [manifest.name, ...Object.keys(manifest.dependencies ?? {})]);
-  expect(Object.keys(rootManifest.dependencies).sort()).toEqual([...new Set(needed)].sort());
+// The root ships the packages as one, so whatever they need or export exists only if the root says so.
+test("the root's package.json is what `node scripts/root-manifest.mjs` writes", () => {
+  expect(JSON.parse(execute(root, process.execPath, "scripts/root-manifest.mjs", "--print"))).toEqual(rootManifest);
 });
 
-// npm refuses an install whose peer is in the project at another version, even an optional peer. A project on an older
-// ESLint, Prettier or TypeScript must still get the compiler.
-test("the root's only peer is Babel, in the range of every package", () => {
+test("every package takes the same Babel, and has the root's version", () => {
   const ranges = packages.flatMap(({ manifest }) => manifest.peerDependencies?.["@babel/core"] ?? []);
-  expect(Object.entries(rootManifest.peerDependencies)).toEqual(
-    [...new Set(ranges)].map((range) => ["@babel/core", range]),
-  );
+  expect([...new Set(ranges)]).toEqual([rootManifest.peerDependencies["@babel/core"]]);
+  expect([...new Set(packages.map(({ manifest }) => manifest.version))]).toEqual([rootManifest.version]);
+});
+
+test("a release needs a registry to be named", () => {
+  expect(() => execute(root, process.execPath, "scripts/release.mjs", "--dry-run")).toThrow("Name the registry");
 });

@@ -178,6 +178,10 @@ export const syntaxErrors = {
     message: "This file has too many places, up to here, where a `/` or a `<` is not what it first seems to be.",
     fix: "Put spaces around each division, and end with a semicolon each statement before a line that starts with one of the two.",
   },
+  "faulty-parser": {
+    message: "With `startColumn` or `startIndex` set, @babel/parser 7.26.0 garbles every number and string.",
+    fix: "Update @babel/parser to 7.26.2 or later.",
+  },
   "path-too-long": {
     message: "This path has {length} steps, and the limit is {limit}.",
     fix: "Update the inner value in a literal of its own.",

@@ -2,10 +2,11 @@ import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
 import type { Carrier } from "../carrier/carrier.js";
 import { Lines } from "../carrier/lines.js";
-import { startOf } from "../carrier/tree.js";
+import { startOf, type TreeNode } from "../carrier/tree.js";
 import { standardizeAttributes } from "../constructs/module-attributes.js";
 import { assertionsBeforeOperators, hiddenNegations } from "../constructs/negated-in.js";
 import { dialectOf } from "../dialect.js";
+import { describeError } from "../errors/catalogue.js";
 import { toWarning, type Warning } from "../errors/warning.js";
 import { type Feature, FEATURES } from "../features.js";
 import { Reader, type StockParser } from "./reader.js";
@@ -38,6 +39,7 @@ export function read(
   const plugins = parserOptions.plugins?.filter((plugin) => [plugin].flat()[0] !== "recordAndTuple");
   const options = features.includes("recordTuple") ? { ...parserOptions, plugins } : parserOptions;
 
+  refuseFaultyParser(parse, options);
   const { tree: stock } = tryParse(() => parse(source, { ...options, errorRecovery: false }));
   const dialect = dialectOf(options);
   const negates = features.includes("negatedIn");
@@ -55,6 +57,14 @@ export function read(
     carrier: carrier?.constructs.length ? carrier : undefined,
     warnings: doubtful.map((fault) => toWarning(fault, lines!)),
   };
+}
+
+/** One version takes each literal's text from the wrong place when the file has an origin, and Babel prints that text. */
+function refuseFaultyParser(parse: StockParser, { startIndex, startLine, startColumn }: ParserOptions): void {
+  if (!startIndex && !startColumn) return;
+  const origin = Object.entries({ startIndex, startLine, startColumn }).filter(([, value]) => value !== undefined);
+  const { program } = parse("1", Object.fromEntries(origin)) as TreeNode;
+  if (program.body[0].expression.extra.raw !== "1") throw new Error(describeError("faulty-parser"));
 }
 
 /** Loaded on first use: under Babel, the host's parser is passed in. */

@@ -45,11 +45,13 @@ export function revive(carrier: Carrier, tree: TreeNode, lines: Lines): Revival 
 /**
  * Makes the tree that any ESTree or Babel parser gave for `carrier.text` a tree of the source, in place: nodes and
  * `comments` get the user's positions, and the constructs become Demerara's nodes. `tokens` are left as they are.
+ * A guess of a `draft` that the tree does not bear out stays as it was carried.
  */
-export function restore<Tree extends object>(carrier: Carrier, tree: Tree): Tree {
+export function restore<Tree extends object>(carrier: Carrier, tree: Tree, { draft = false } = {}): Tree {
   const { confirmed } = revive(carrier, tree as unknown as TreeNode, new Lines(carrier.source));
   const lost = carrier.constructs.find((construct) => !confirmed.has(construct));
-  if (lost) throw new SyntaxError(`This parser does not read the ${lost.kind} at offset ${lost.start} as Babel does.`);
+  if (lost && !draft)
+    throw new SyntaxError(`This parser does not read the ${lost.kind} at offset ${lost.start} as Babel does.`);
   return tree;
 }
 
