@@ -39,6 +39,10 @@ export interface LoweredFile {
   readonly becomesCommonJs: boolean;
   /** Whether Babel will turn an object spread into assignments, which hand a `__proto__` key to its setter. */
   readonly assignsSpreads: boolean;
+  /** The file that a specifier means, if it is one of the project's aliases and the host knows them. */
+  readonly resolveAlias: ((specifier: string) => string | undefined) | undefined;
+  /** What is declared around the text, where that is a script in a component. */
+  readonly outerNames: ReadonlySet<string>;
   /** The program's path, with its scope brought up to date. Ask only when needed: after a change it costs a crawl. */
   scopedProgram(): NodePath<t.Program>;
   /** Whether `scopedProgram` would cost nothing. */

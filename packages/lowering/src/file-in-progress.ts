@@ -1,22 +1,20 @@
-import type { BabelFile, NodePath, TransformCaller, types as t } from "@babel/core";
+import type { NodePath, TransformCaller, types as t } from "@babel/core";
 import { describeError, type ErrorCode, type ErrorDetails } from "@demerara/syntax";
-import type { BabelApi, FunctionNames, LoweredFile, Placed } from "./contract.js";
-import { HelperImports } from "./imports/helper-imports.js";
-import { pure } from "./imports/pure.js";
+import type { FunctionNames, LoweredFile, Placed } from "./contract.js";
+import { HoistedFunctions } from "./hoisted-functions.js";
 import { helpersPackageFor } from "./host/helpers-package.js";
 import { mockFactoryTest } from "./host/jest-mocks.js";
 import { type ModuleStyle, moduleStyleOf } from "./host/module-style.js";
+import { HelperImports } from "./imports/helper-imports.js";
+import { pure } from "./imports/pure.js";
 import { mayDeclare } from "./names/declared-names.js";
 import { UniqueNames } from "./names/unique-names.js";
+import type { SourceFile } from "./source-file.js";
+import { prepend } from "./tree/top-of-file.js";
 
 const HELPERS = "@demerara/helpers";
 
-interface LoadedPlugin {
-  key?: string;
-  options?: { loose?: boolean };
-}
-
-/** One file while it is lowered. Changes go straight into the tree, and scope is crawled once when they are done. */
+/** One file while it is lowered. Changes go straight into the tree, and scope is crawled only for those who ask. */
 export class FileInProgress implements LoweredFile {
   readonly source: string;
   readonly filename: string | undefined;
@@ -24,67 +22,66 @@ export class FileInProgress implements LoweredFile {
   readonly caller: TransformCaller | undefined;
   readonly program: t.Program;
   readonly metadata: Record<string, unknown>;
+  readonly assignsSpreads: boolean;
+  readonly resolveAlias: LoweredFile["resolveAlias"];
+  readonly outerNames: ReadonlySet<string>;
   readonly names: UniqueNames;
+  readonly hoisted: HoistedFunctions;
   private readonly imports: HelperImports;
   private readonly topVariables: string[] = [];
-  private readonly functionNames = new Map<string, string>();
-  private readonly functionTexts: string[] = [];
-  private readonly getters: t.Statement[] = [];
   private readonly shadowed = new Map<string, boolean>();
   private helpersPackage: string | undefined;
   private isInMockFactory: ((at: Placed) => boolean) | undefined;
   private style: ModuleStyle | undefined;
-  private isChanged = false;
+  private isStale: boolean;
 
   constructor(
-    private readonly file: BabelFile,
-    private readonly api: BabelApi,
+    readonly given: SourceFile,
+    private readonly types: typeof t,
   ) {
-    this.source = file.code ?? "";
-    this.filename = file.opts.filename ?? undefined;
-    this.cwd = file.opts.cwd!;
-    this.caller = file.opts.caller ?? undefined;
-    this.program = file.ast.program;
-    this.metadata = file.metadata as Record<string, unknown>;
-    this.names = new UniqueNames(this.program, this.source, api.types);
-    this.imports = new HelperImports(this.names, api.types);
+    this.source = given.source;
+    this.filename = given.filename;
+    this.cwd = given.cwd;
+    this.caller = given.caller;
+    this.program = given.program;
+    this.metadata = given.metadata;
+    this.assignsSpreads = given.assignsSpreads;
+    this.resolveAlias = given.resolveAlias;
+    this.helpersPackage = given.helpersPackage;
+    this.isStale = !given.isCrawled;
+    this.style = given.embedded && "import";
+    this.outerNames = new Set(given.embedded?.declaredNames);
+    const reserved = [...this.outerNames, ...(given.embedded?.usedNames ?? [])];
+    this.names = new UniqueNames(this.program, this.source, reserved, types);
+    this.imports = new HelperImports(this.names, types);
+    this.hoisted = new HoistedFunctions(this, this.names, types);
   }
 
   get mayHaveTypes(): boolean {
-    const plugins = this.file.opts.parserOpts?.plugins ?? [];
+    const plugins = this.given.parserOptions.plugins ?? [];
     return plugins.flat().some((name) => name === "typescript" || name === "flow");
   }
 
   get moduleStyle(): ModuleStyle {
-    return (this.style ??= moduleStyleOf(this, this.file.opts.sourceType, this.api.types));
+    return (this.style ??= moduleStyleOf(this, this.given.parserOptions.sourceType, this.types));
   }
 
   get becomesCommonJs(): boolean {
-    return this.moduleStyle === "require" || this.plugin("transform-modules-commonjs") !== undefined;
-  }
-
-  get assignsSpreads(): boolean {
-    const transform = this.plugin("transform-object-rest-spread");
-    if (!transform) return false;
-    return this.file.opts.assumptions?.setSpreadProperties ?? transform.options?.loose ?? false;
-  }
-
-  private plugin(name: string): LoadedPlugin | undefined {
-    return (this.file.opts.plugins as LoadedPlugin[]).find(({ key }) => key === name);
+    return this.moduleStyle === "require" || this.given.isConverted;
   }
 
   scopedProgram(): NodePath<t.Program> {
-    if (this.isChanged) this.file.path.scope.crawl();
-    this.isChanged = false;
-    return this.file.path;
+    const path = this.given.crawl(this.isStale);
+    this.isStale = false;
+    return path;
   }
 
   get isScopeCurrent(): boolean {
-    return !this.isChanged;
+    return !this.isStale;
   }
 
   markChanged(): void {
-    this.isChanged = true;
+    this.isStale = true;
   }
 
   uniqueName(hint: string): string {
@@ -110,108 +107,44 @@ export class FileInProgress implements LoweredFile {
   }
 
   global(name: string): t.Expression {
-    const t = this.api.types;
-    if (!this.shadowed.has(name)) this.shadowed.set(name, mayDeclare(name, this, t));
+    const t = this.types;
+    if (!this.shadowed.has(name)) this.shadowed.set(name, this.outerNames.has(name) || mayDeclare(name, this, t));
     const global = t.identifier(name);
     return this.shadowed.get(name) ? t.memberExpression(t.identifier("globalThis"), global) : global;
   }
 
   hoistedFunction(key: string, hint: string, at: Placed, write: (names: FunctionNames) => string): t.Identifier {
-    const isForMock = this.isHoistedByJest(at);
-    const functionKey = `${isForMock} ${key}`;
-    if (!this.functionNames.has(functionKey)) {
-      // Jest lets a factory read an outer name that starts with `mock`.
-      const self = this.names.take(hint, isForMock ? "mock_" : "_");
-      this.functionNames.set(functionKey, self);
-      const text = write({
-        self,
-        helper: (module, name) => referenceText(this.helper(module, name, at)),
-        global: (name) => referenceText(this.global(name)),
-        hoistedFunction: (key, hint, write) => this.hoistedFunction(key, hint, at, write).name,
-      });
-      this.functionTexts.push(text);
-    }
-    return this.api.types.identifier(this.functionNames.get(functionKey)!);
+    return this.types.identifier(this.hoisted.nameOf(key, hint, this.isHoistedByJest(at) ? at : undefined, write));
   }
 
   once(value: t.Expression, hint: string, at: Placed): t.Expression {
     if (this.isHoistedByJest(at)) return value;
-    const t = this.api.types;
-    const [get, store] = [this.uniqueName(hint), this.uniqueName(`${hint}Value`)];
+    const [getter, store] = [this.uniqueName(hint), this.uniqueName(`${hint}Value`)];
     this.topVariables.push(store);
-    // In a function of its own, as React Compiler gives up on one that has `??=` or assigns to an outer name.
-    const body = t.blockStatement([t.returnStatement(t.assignmentExpression("??=", t.identifier(store), value))]);
-    this.getters.push(t.functionDeclaration(t.identifier(get), [], body));
-    return pure(t.callExpression(t.identifier(get), []));
+    this.hoisted.addGetter(getter, store, value);
+    return pure(this.types.callExpression(this.types.identifier(getter), []));
   }
 
   error(at: Placed, code: ErrorCode, details?: ErrorDetails): Error {
     const { start, end } = at.loc ?? {};
     const message = describeError(code, details) + (start ? ` (${start.line}:${start.column})` : "");
-    const hub = this.file.hub as { buildError(node: Placed, message: string, type: ErrorConstructor): Error };
-    return Object.assign(hub.buildError(at, message, SyntaxError), {
-      loc: start,
-      pos: at.start,
-      demerara: { code, end },
-    });
+    return Object.assign(this.given.frame(at, message), { loc: start, pos: at.start, demerara: { code, end } });
   }
 
   finish(): void {
-    const t = this.api.types;
+    const t = this.types;
     const declarations = this.imports.declarations();
-    if (this.topVariables.length > 0) {
-      declarations.push(
-        t.variableDeclaration(
-          "var",
-          this.topVariables.map((name) => t.variableDeclarator(t.identifier(name))),
-        ),
-      );
+    const variables = this.topVariables.map((name) => t.variableDeclarator(t.identifier(name)));
+    // With no value given here, a `var` keeps what a function that ran early has put in it.
+    if (variables.length > 0) declarations.push(t.variableDeclaration("var", variables));
+    if (declarations.length > 0) {
+      prepend(this.program, declarations);
+      this.markChanged();
     }
-    const parsed = this.functionTexts.length > 0 ? this.api.template.statements.ast(this.functionTexts.join("\n")) : [];
-    const functions = [...parsed, ...this.getters];
-    if (this.program.body[0]?.type === "ImportDeclaration") insertAfterImports(this.program, functions);
-    else for (const declaration of functions) declarations.push(declaration);
-    if (declarations.length > 0) prepend(this.program, declarations);
-    if (declarations.length + functions.length > 0) this.markChanged();
     if (this.style === "import") this.program.sourceType = "module";
   }
 
   private isHoistedByJest(at: Placed): boolean {
-    return (this.isInMockFactory ??= mockFactoryTest(this, this.api.types))(at);
+    return (this.isInMockFactory ??= mockFactoryTest(this, this.types))(at);
   }
-}
-
-/** Tools read pragmas such as `@jest-environment` and `@flow` only from the top of a file, so its comment stays first. */
-function prepend(program: t.Program, statements: t.Statement[]): void {
-  const first = program.body[0];
-  const comments = first?.leadingComments ?? [];
-  const isHeader = (comment: t.Comment, index: number): boolean =>
-    /@(jest|vitest|flow|noflow|jsx|license|preserve|ts-nocheck)|^!|^\/ *<reference/.test(comment.value) ||
-    (comment.loc?.end.line ?? 0) + 1 < ((comments[index + 1] ?? first)?.loc?.start.line ?? 0);
-  const header = comments.slice(0, comments.findLastIndex(isHeader) + 1);
-  if (first && header.length > 0) {
-    first.leadingComments = comments.slice(header.length);
-    statements[0]!.leadingComments = header;
-  }
-  program.body.unshift(...statements);
-}
-
-/** The text of a name, of a member of one, or of a `require` call. */
-function referenceText(node: t.Node): string {
-  if (node.type === "Identifier") return node.name;
-  if (node.type === "StringLiteral") return JSON.stringify(node.value);
-  if (node.type === "CallExpression") return `require(${referenceText(node.arguments[0]!)})`;
-  const { object, property, computed } = node as t.MemberExpression;
-  return referenceText(object) + (computed ? `[${referenceText(property)}]` : `.${referenceText(property)}`);
-}
-
-function insertAfterImports({ body }: t.Program, statements: t.Statement[]): void {
-  if (statements.length === 0) return;
-  const index = body.findIndex(({ type }) => type !== "ImportDeclaration");
-  const [before, after] = [body[index - 1], body[index]];
-  // A comment between two statements belongs to both, and would be printed with the first.
-  if (before?.trailingComments) {
-    before.trailingComments = before.trailingComments.filter((comment) => !after!.leadingComments?.includes(comment));
-  }
-  body.splice(index, 0, ...statements);
 }

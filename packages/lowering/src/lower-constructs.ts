@@ -1,14 +1,35 @@
-import type { types as t } from "@babel/core";
-import { type Feature, pluginName } from "@demerara/syntax";
+import type { ParserOptions, types as t } from "@babel/core";
+import { type Feature, pluginName, type Reading } from "@demerara/syntax";
 import { type Claim, claimOn } from "./constructs/index.js";
 import type { Lowering, Site } from "./contract.js";
 import type { FileInProgress } from "./file-in-progress.js";
 import { placeAt } from "./tree/place-at.js";
 import type { NameCounts } from "./names/unique-names.js";
 import { hasComments } from "./tree/comments.js";
-import { childKeys } from "./tree/walk.js";
+import { childKeys, walk } from "./tree/walk.js";
 
 type Children = Record<string, t.Node | Array<t.Node | null> | null | undefined>;
+
+/** The statements whose range is sure to cover all that they hold. A decorator may stand before an `export`. */
+const PLAIN_STATEMENTS = new Set([
+  "BlockStatement",
+  "ExpressionStatement",
+  "FunctionDeclaration",
+  "IfStatement",
+  "ReturnStatement",
+  "VariableDeclaration",
+]);
+
+/** Where the constructs that have nodes of their own start, in the tree's positions. */
+export function constructStarts(
+  { carrier }: Reading,
+  { startIndex, startColumn }: ParserOptions,
+): number[] | undefined {
+  if (!carrier) return [];
+  // Where the text is part of a larger one, versions of the parser differ in what they add to positions.
+  if (startIndex || startColumn) return undefined;
+  return carrier.constructs.filter(({ kind }) => kind !== "attributes").map(({ start }) => start);
+}
 
 /** Replaces each of Demerara's nodes with standard code, and declares the temporaries that this needs. */
 export function lowerConstructs(
@@ -21,8 +42,10 @@ export function lowerConstructs(
 
 class ConstructLowerer implements Site {
   readonly ancestors: t.Node[] = [];
+  private readonly topTemporaries: { names: string[]; counts: NameCounts } = { names: [], counts: new Map() };
   /** The temporaries of the innermost function, or of what stands in for one. */
-  private temporaries: { names: string[]; counts: NameCounts } = { names: [], counts: new Map() };
+  private temporaries = this.topTemporaries;
+  private constructDepth = 0;
 
   constructor(
     readonly file: FileInProgress,
@@ -49,15 +72,42 @@ class ConstructLowerer implements Site {
   /** Gives several nodes only for a statement in a list. */
   private lower(node: t.Node): t.Node | t.Node[] {
     const claim = claimOn(node);
-    if (claim) {
-      const lowered = this.replace(node, claim);
-      return Array.isArray(lowered) ? lowered.flatMap((statement) => this.lower(statement)) : this.lower(lowered);
-    }
+    if (claim) return this.needsOwnScope(node, claim) ? this.lowerAlone(node) : this.lowerConstruct(node, claim);
+    if (this.constructDepth === 0 && !this.mayHoldConstruct(node)) return node;
     this.ancestors.push(node);
     if (node.type === "StaticBlock" || node.type === "TSModuleBlock") this.lowerBlock(node);
     else for (const key of childKeys(node, this.types)) this.lowerField(node, key);
     this.ancestors.pop();
     return node;
+  }
+
+  private lowerConstruct(node: t.Node, claim: Claim): t.Node | t.Node[] {
+    const lowered = this.replace(node, claim);
+    this.constructDepth++;
+    const result = Array.isArray(lowered) ? lowered.flatMap((statement) => this.lower(statement)) : this.lower(lowered);
+    this.constructDepth--;
+    return result;
+  }
+
+  /** Spares the walk most of a file. Only the user's own nodes have ranges to go by. */
+  private mayHoldConstruct(node: t.Node): boolean {
+    const starts = this.file.given.constructStarts;
+    if (!starts || !PLAIN_STATEMENTS.has(node.type)) return true;
+    let [low, high] = [0, starts.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (starts[middle]! < node.start!) low = middle + 1;
+      else high = middle;
+    }
+    return low < starts.length && starts[low]! < node.end!;
+  }
+
+  /** A component's compiler gives top-level variables a meaning: Svelte watches them, and Vue keeps them from macros. */
+  private needsOwnScope(node: t.Node, { hook }: Claim): boolean {
+    if (!this.file.given.embedded || hook !== "expression" || this.temporaries !== this.topTemporaries) return false;
+    let awaits = false;
+    walk(node, this.types, ({ type }) => (awaits ||= type === "AwaitExpression"));
+    return !awaits;
   }
 
   private replace(node: t.Node, { feature, hook, prepare }: Claim): t.Node | t.Node[] {

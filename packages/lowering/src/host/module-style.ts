@@ -1,4 +1,4 @@
-import type { TransformCaller, TransformOptions, types as t } from "@babel/core";
+import type { ParserOptions, TransformCaller, types as t } from "@babel/core";
 import type { LoweredFile } from "../contract.js";
 import { packageType } from "./package-type.js";
 import { walk } from "../tree/walk.js";
@@ -11,7 +11,7 @@ export type ModuleStyle = "import" | "require";
  */
 export function moduleStyleOf(
   file: LoweredFile,
-  sourceType: TransformOptions["sourceType"],
+  sourceType: ParserOptions["sourceType"],
   types: typeof t,
 ): ModuleStyle {
   const { program, filename = "", caller } = file;
@@ -40,7 +40,7 @@ function isModuleSyntax(statement: t.Statement): boolean {
     case "ExportAllDeclaration":
       return statement.exportKind !== "type";
     default:
-      return statement.type === "ExportDefaultDeclaration";
+      return statement.type.startsWith("Export");
   }
 }
 

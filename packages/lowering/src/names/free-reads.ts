@@ -5,7 +5,9 @@ import { walk } from "../tree/walk.js";
 import { type NamePath, isDeclaredAt, isInType, isWritten, unboundScopeOf } from "./name-roles.js";
 
 /** The places where a file reads one of `names` as a value that it does not declare. */
-export function freeReads(names: readonly string[], file: LoweredFile, types: typeof t): NamePath[] {
+export function freeReads(sought: readonly string[], file: LoweredFile, types: typeof t): NamePath[] {
+  const names = sought.filter((name) => !file.outerNames.has(name));
+  if (names.length === 0) return [];
   // Where no type can share the name, Babel's scope knows whether it is ever free. Until a change, asking is free too.
   const isNeverFree = (): boolean =>
     !file.mayHaveTypes && !names.some((name) => file.scopedProgram().scope.hasGlobal(name));

@@ -13,6 +13,7 @@ export class UniqueNames {
   constructor(
     private readonly program: t.Program,
     private readonly source: string,
+    private readonly reserved: readonly string[],
     private readonly types: typeof t,
   ) {}
 
@@ -32,7 +33,7 @@ export class UniqueNames {
 
   /** A stem ends in no digit, so two stems never give one name. */
   private next(prefix: string, hint: string, counts: NameCounts, avoided?: ReadonlySet<string>): string {
-    const used = (this.used ??= this.namesInFile());
+    const used = (this.used ??= new Set([...this.namesInFile(), ...this.reserved]));
     const stem = `${prefix}${hint.replace(/[^\w$]+/g, "_").replace(/^_+|\d+$/g, "")}`;
     for (let count = (counts.get(stem) ?? 0) + 1; ; count++) {
       const name = count === 1 ? stem : `${stem}${count}`;
@@ -42,9 +43,9 @@ export class UniqueNames {
     }
   }
 
-  private namesInFile(): Set<string> {
+  private namesInFile(): Iterable<string> {
     // The text is quicker to search than the tree, unless it is missing or could spell a name with escapes.
-    if (this.source && !this.source.includes("\\u")) return new Set(this.source.match(/(?:mock)?_[\w$]*/g));
+    if (this.source && !this.source.includes("\\u")) return this.source.match(/(?:mock)?_[\w$]*/g) ?? [];
     const names = new Set<string>();
     walk(this.program, this.types, (node) => {
       if (node.type === "Identifier" || node.type === "JSXIdentifier") names.add(node.name);

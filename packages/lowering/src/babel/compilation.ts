@@ -1,14 +1,16 @@
 import type { BabelFile, ParserOptions, TransformOptions } from "@babel/core";
-import { type Feature, FEATURES, isLocatedError, read, type ReadOptions } from "@demerara/syntax";
-import type { BabelApi, Lowering } from "./contract.js";
-import { FileInProgress } from "./file-in-progress.js";
-import { lowerConstructs } from "./lower-constructs.js";
+import { type Feature, isLocatedError, read, type Reading, type ReadOptions } from "@demerara/syntax";
+import type { BabelApi, Lowering } from "../contract.js";
+import { constructStarts } from "../lower-constructs.js";
+import { lowerFile } from "../lower-file.js";
+import { insertBeforeCode } from "../tree/top-of-file.js";
+import { sourceFileOf } from "./source-file.js";
 
 export type StockParser = NonNullable<ReadOptions["parse"]>;
 
 type LoadedPlugin = { key?: string; parserOverride?: unknown };
 
-const COMPILATION = Symbol.for("demerara.compilation.1");
+const COMPILATION = Symbol.for("demerara.compilation.2");
 
 /** What Demerara's plugins share for one file. It hangs on the parser options, which Babel makes anew for each. */
 export class Compilation {
@@ -18,8 +20,8 @@ export class Compilation {
   private isShared = false;
   private isParsed = false;
   private isLowered = false;
-  /** Until this compilation has parsed the file itself, the tree may come from an earlier `parse` call. */
-  private mayHaveOwnNodes = true;
+  /** Missing if the tree comes from an earlier `parse` call. */
+  private reading: Reading | undefined;
 
   private constructor(private readonly parserOptions: ParserOptions) {}
 
@@ -30,9 +32,10 @@ export class Compilation {
     return parserOptions[COMPILATION]!;
   }
 
-  join({ plugins, presets, ast }: TransformOptions, lowering: [Feature, Lowering] | undefined): void {
+  join({ plugins, presets, ast }: TransformOptions, lowerings: ReadonlyMap<Feature, Lowering>): void {
     // Babel lists plugins before presets, so a plugin with options of its own wins over the preset's copy.
-    if (lowering && !this.lowerings.has(lowering[0])) this.lowerings.set(...lowering);
+    for (const [feature, lowering] of lowerings)
+      if (!this.lowerings.has(feature)) this.lowerings.set(feature, lowering);
     const others = (plugins as LoadedPlugin[]).filter(({ key }) => !key?.includes("@demerara/"));
     this.hasOtherParser = others.some(({ parserOverride }) => parserOverride);
     // With `passPerPreset`, the later passes are listed as presets.
@@ -41,7 +44,7 @@ export class Compilation {
 
   /** Whether Babel's own traversal would only walk the generated code, with no plugin to call. */
   get needsNoTraversal(): boolean {
-    return !this.isShared && this.isParsed && this.mayHaveOwnNodes;
+    return !this.isShared && this.reading?.carrier !== undefined;
   }
 
   /** Babel takes a tree from one plugin only. So the first to ask gives it, and a standard file is left to any other. */
@@ -50,9 +53,8 @@ export class Compilation {
     this.isParsed = true;
     try {
       const parserOptions = this.parserOptions as ReadOptions["parserOptions"];
-      const { ast, carrier } = read(source, { parse, parserOptions, features: [...this.lowerings.keys()] });
-      this.mayHaveOwnNodes = carrier?.constructs.some(({ kind }) => kind !== "attributes") ?? false;
-      return carrier || !this.hasOtherParser ? ast : undefined;
+      this.reading = read(source, { parse, parserOptions, features: [...this.lowerings.keys()] });
+      return this.reading.carrier || !this.hasOtherParser ? this.reading.ast : undefined;
     } catch (error) {
       if (this.hasOtherParser && isLocatedError(error) && !error.demerara) return undefined;
       throw error;
@@ -62,10 +64,15 @@ export class Compilation {
   lower(babelFile: BabelFile, api: BabelApi): void {
     if (this.isLowered) return;
     this.isLowered = true;
-    const file = new FileInProgress(babelFile, api);
-    if (this.mayHaveOwnNodes) lowerConstructs(file, this.lowerings, api.types);
-    for (const feature of FEATURES) this.lowerings.get(feature)?.program?.(file);
-    file.finish();
+    const starts = this.reading && constructStarts(this.reading, this.parserOptions);
+    const file = lowerFile(sourceFileOf(babelFile, starts), this.lowerings, api);
+    const { texts, getters } = file.hoisted;
+    // The template leaves positions out, so coverage passes these functions by.
+    const functions = [...(texts.length > 0 ? api.template.statements.ast(texts.join("\n")) : []), ...getters];
+    if (functions.length > 0) {
+      insertBeforeCode(file.program, functions);
+      file.markChanged();
+    }
     // Bringing scope up to date costs as much as all the rest, and the printer does not use it.
     if (this.isShared) file.scopedProgram();
   }
