@@ -1,3 +1,32 @@
-import { definePlugin } from "@demerara/lowering";
+import type { types as t } from "@babel/core";
+import { definePlugin, placeAt } from "@demerara/lowering";
+import type { IfDeclarationStatement, WhileDeclarationStatement } from "@demerara/syntax";
 
-export = definePlugin("conditionDeclarations", [], () => ({}));
+type Conditional = IfDeclarationStatement | WhileDeclarationStatement;
+
+export = definePlugin("conditionDeclarations", [], ({ types: t }) => {
+  /** A declaration that stands alone is tested by its one name. */
+  function testOf({ declaration, test }: Conditional): t.Expression {
+    const { id } = declaration.declarations[0]!;
+    return test ?? placeAt(t.identifier((id as t.Identifier).name), id);
+  }
+
+  /** `{ const x = e; if (x) A else B }` */
+  function lowerIf(node: IfDeclarationStatement): t.Statement {
+    const { declaration, consequent, alternate } = node;
+    return t.blockStatement([declaration, placeAt(t.ifStatement(testOf(node), consequent, alternate), node)]);
+  }
+
+  /**
+   * `while (true) { const x = e; if (!x) break; A }`. It is one loop, so labels and `continue` hold. `A` keeps its own
+   * block, whose names `e` must not see. The exit has no position, as it is no branch of the user's.
+   */
+  function lowerWhile(node: WhileDeclarationStatement): t.Statement {
+    const exit = t.ifStatement(t.unaryExpression("!", testOf(node)), t.breakStatement());
+    return t.whileStatement(t.booleanLiteral(true), t.blockStatement([node.declaration, exit, node.body]));
+  }
+
+  return {
+    statement: (node: Conditional) => (node.type === "IfDeclarationStatement" ? lowerIf(node) : lowerWhile(node)),
+  };
+});
