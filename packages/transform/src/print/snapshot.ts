@@ -1,0 +1,105 @@
+import type * as t from "@babel/types";
+import { childKeys, headerOf } from "@demerara/lowering";
+import { types } from "../toolkit.js";
+
+export type Fields = Record<string, unknown>;
+
+/** A node of the user's as it was read. */
+export interface Original {
+  readonly node: t.Node;
+  readonly parent: Original | undefined;
+  readonly type: string;
+  readonly start: number;
+  readonly end: number;
+  /** The names of its children, then of its traits. */
+  readonly keys: readonly string[];
+  readonly values: readonly unknown[];
+}
+
+/** Beside its children, what a change may set on a node of each type. */
+const TRAITS: Record<string, string[]> = {
+  Identifier: ["name"],
+  JSXIdentifier: ["name"],
+  StringLiteral: ["value"],
+  TemplateElement: ["value"],
+  ObjectProperty: ["shorthand", "computed"],
+  OptionalMemberExpression: ["optional"],
+  OptionalCallExpression: ["optional"],
+};
+
+const keysByType = new Map<string, readonly string[]>();
+
+/** A tree before any change, so that lowerings may change it as they would under Babel, and need report nothing. */
+export class Snapshot {
+  readonly comments: readonly t.Comment[];
+  /** Where code may go ahead of the first statement: after the file's header, before that statement's own comments. */
+  readonly codeStart: number;
+  readonly program: t.Program;
+  private readonly originals: Original[] = [];
+
+  constructor({ program, comments }: t.File) {
+    const [first] = program.body;
+    this.program = program;
+    this.comments = comments ?? [];
+    this.codeStart = first ? (first.leadingComments?.[headerOf(first).length] ?? first).start! : program.end!;
+
+    this.add(program, undefined);
+    for (const original of this.originals) {
+      for (const value of original.values) {
+        if (Array.isArray(value)) for (const item of value) this.add(item, original);
+        else this.add(value, original);
+      }
+    }
+  }
+
+  private add(value: unknown, parent: Original | undefined): void {
+    if (!isNode(value)) return;
+    const keys = keysOf(value);
+    const values = keys.map((key) => {
+      const field = (value as unknown as Fields)[key];
+      return Array.isArray(field) ? field.slice() : field;
+    });
+    this.originals.push({ node: value, parent, type: value.type, start: value.start!, end: value.end!, keys, values });
+  }
+
+  /** The nodes that have changed, and those that held them. */
+  touched(): Map<t.Node, Original> {
+    const touched = new Map<t.Node, Original>();
+    for (const original of this.originals) {
+      if (!hasChanged(original)) continue;
+      for (let at: Original | undefined = original; at && !touched.has(at.node); at = at.parent) {
+        touched.set(at.node, at);
+      }
+    }
+    return touched;
+  }
+}
+
+export function isNode(value: unknown): value is t.Node {
+  return typeof value === "object" && value !== null && "type" in value;
+}
+
+/** The parser makes instances of a class. Builders, templates and clones make plain objects. */
+export function isUsers(node: t.Node): boolean {
+  return Object.getPrototypeOf(node) !== Object.prototype;
+}
+
+/** Whether a declaration's attributes were written in a way that the host may not know. */
+export function hasOldSpelling({ extra }: t.Node): boolean {
+  return extra?.attributeSpelling !== undefined;
+}
+
+function keysOf(node: t.Node): readonly string[] {
+  let keys = keysByType.get(node.type);
+  if (!keys) keysByType.set(node.type, (keys = [...childKeys(node, types), ...(TRAITS[node.type] ?? [])]));
+  return keys;
+}
+
+function hasChanged({ node, type, start, end, keys, values }: Original): boolean {
+  if (node.type !== type || node.start !== start || node.end !== end || hasOldSpelling(node)) return true;
+  return keys.some((key, index) => {
+    const [was, is] = [values[index], (node as unknown as Fields)[key]];
+    if (!Array.isArray(was) || !Array.isArray(is)) return was !== is;
+    return was.length !== is.length || was.some((item, at) => item !== is[at]);
+  });
+}
