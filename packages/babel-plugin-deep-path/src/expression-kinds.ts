@@ -1,13 +1,12 @@
 import type { types as t } from "@babel/core";
+import { VISITOR_KEYS } from "@demerara/syntax";
+import type { Types } from "./writer.js";
 
-/** Whether `node` is a function or class that takes its name from where it is put, once types are erased. */
-export function isAnonymousFunction(node: t.Expression): boolean {
+const OWN_KEYS: Record<string, readonly string[] | undefined> = VISITOR_KEYS;
+
+/** What `node` is once types and parentheses are erased. */
+export function withoutTypes(node: t.Node): t.Node {
   switch (node.type) {
-    case "ArrowFunctionExpression":
-      return true;
-    case "FunctionExpression":
-    case "ClassExpression":
-      return !node.id;
     case "ParenthesizedExpression":
     case "TSAsExpression":
     case "TSInstantiationExpression":
@@ -15,13 +14,77 @@ export function isAnonymousFunction(node: t.Expression): boolean {
     case "TSSatisfiesExpression":
     case "TSTypeAssertion":
     case "TypeCastExpression":
-      return isAnonymousFunction(node.expression);
+      return withoutTypes(node.expression);
     default:
-      return false;
+      return node;
   }
+}
+
+/** Whether `node` is a function or class that takes its name from where it is put. */
+export function isAnonymousFunction(node: t.Expression): boolean {
+  const bare = withoutTypes(node);
+  if (bare.type === "FunctionExpression" || bare.type === "ClassExpression") return !bare.id;
+  return bare.type === "ArrowFunctionExpression";
 }
 
 /** Whether `node` is a primitive as written, which is the same whenever and however often it is evaluated. */
 export function isPrimitiveLiteral(node: t.Node): boolean {
   return /^(String|Numeric|BigInt|Boolean|Null)Literal$/.test(node.type);
+}
+
+/** Whether `node` must stay in the user's own function: it awaits, yields or calls a React hook. */
+export function isBoundToFunction(t: Types, node: t.Node): boolean {
+  return evaluates(t, node, (part) => isAwait(part) || isYield(part) || isHookCall(part));
+}
+
+export const isAwait = ({ type }: t.Node): boolean => type === "AwaitExpression";
+export const isYield = ({ type }: t.Node): boolean => type === "YieldExpression";
+
+function isHookCall(node: t.Node): boolean {
+  if (node.type !== "CallExpression") return false;
+  const callee = node.callee.type === "MemberExpression" ? node.callee.property : node.callee;
+  return callee.type === "Identifier" && /^use([A-Z\d]|$)/.test(callee.name);
+}
+
+/** Whether `test` holds for a part of `root` that is outside the functions in it. */
+export function evaluates(t: Types, root: t.Node, test: (part: t.Node) => boolean): boolean {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (test(node)) return true;
+    const keys = t.isFunction(node) ? ["key", "decorators"] : (t.VISITOR_KEYS[node.type] ?? OWN_KEYS[node.type] ?? []);
+    for (const key of keys) {
+      for (const child of [Reflect.get(node, key) as t.Node | t.Node[] | null].flat()) if (child) pending.push(child);
+    }
+  }
+  return false;
+}
+
+/** The names that `node` itself assigns to. */
+export function assignedNames(node: { type: string }): string[] {
+  const { left, argument } = node as { left?: t.Node; argument?: t.Node };
+  if (node.type === "UpdateExpression") return namesIn(argument!);
+  return /^(AssignmentExpression|For(In|Of|HasIn)Statement)$/.test(node.type) ? namesIn(left!) : [];
+}
+
+/** The names that a pattern declares or assigns to. */
+export function namesIn(pattern: t.Node | null | undefined): string[] {
+  const node = pattern && withoutTypes(pattern);
+  switch (node?.type) {
+    case "Identifier":
+      return [node.name];
+    case "ArrayPattern":
+      return node.elements.flatMap(namesIn);
+    case "ObjectPattern":
+      return node.properties.flatMap(namesIn);
+    case "ObjectProperty":
+      return namesIn(node.value);
+    case "AssignmentPattern":
+      return namesIn(node.left);
+    case "RestElement":
+      return namesIn(node.argument);
+    case "TSParameterProperty":
+      return namesIn(node.parameter);
+    default:
+      return [];
+  }
 }

@@ -1,66 +1,129 @@
 import type { types as t } from "@babel/core";
-import { isAnonymousFunction } from "./expression-kinds.js";
-import type { Entry, Key, Literal, SetEntry } from "./literal.js";
-import { assign, callHelper, member, property, sequence, type Types, type Writer } from "./writer.js";
-
-/** Calls nest no deeper than this, so that a literal of any length is within every tool's stack. */
-const MOST_NESTED_CALLS = 4;
+import { type Placed, placeAt } from "@demerara/lowering";
+import {
+  type CompoundEntry,
+  type Entry,
+  type EntryWithPath,
+  hasPath,
+  type InnerEntry,
+  type Key,
+  type OldValueEntry,
+  type OtherEntry,
+  type SetEntry,
+  type SpreadEntry,
+} from "./entries.js";
+import { HelperChain } from "./helper-chain.js";
+import type { Literal } from "./literal.js";
+import { writeValue, writeWithOldValue } from "./values.js";
+import { assign, callHelper, sequence, type Writer, writePath } from "./writer.js";
 
 /** Writes a literal as one helper call for each entry. */
-export function writeHelperCalls(writer: Writer, literal: Literal): t.Expression {
-  const { node, head, entries, isRecord, hasSpread } = literal;
-  if (hasSpread) return finishByHelpers(writer, literal, head, entries);
-  const object = writer.t.objectExpression([]);
-  const empty = isRecord ? callHelper(writer, "record", [object], node) : object;
-  return finishByHelpers(writer, literal, callHelper(writer, "createMissing", [head, empty], node), entries);
+export function writeLiteralByHelpers(writer: Writer, literal: Literal): t.Expression {
+  const { node, head, entries, isRecord, hasSpread, hasGetter } = literal;
+  const calls = new HelperCalls(writer, isRecord ? entries : []);
+  const empty = (): t.Expression => (isRecord ? calls.emptyRecord(node) : writer.t.objectExpression([]));
+  const start = hasSpread ? calls.start(head, entries) : calls.call("createMissing", [head, empty()], node);
+  const edit = hasGetter ? calls.applyInFull(start, entries) : calls.applyAll(start, entries);
+  const object = calls.call("finish", [edit], node);
+  return isRecord ? calls.call("record", [object], node) : object;
 }
 
-/** Applies the literal's remaining `entries` to `start`, and gives its value. */
-export function finishByHelpers(writer: Writer, literal: Literal, start: t.Expression, entries: Entry[]): t.Expression {
-  const { t, site } = writer;
-  const { node, isRecord, hasGetter } = literal;
-  const earlier: t.Expression[] = [];
-  let draft: string | undefined;
-  let result = start;
-
-  entries.forEach((entry, index) => {
-    if (index > 0 && (hasGetter || index % MOST_NESTED_CALLS === 0)) {
-      draft ??= site.temporary("draft");
-      earlier.push(assign(t, draft, result));
-      // A getter can hand the literal to any code, which must find finished values in it.
-      if (hasGetter) earlier.push(callHelper(writer, "finish", [t.identifier(draft)], node));
-      result = t.identifier(draft);
-    }
-    result = applyEntry(writer, result, entry);
-  });
-  result = callHelper(writer, "finish", [result], node);
-  return sequence(t, [...earlier, isRecord ? callHelper(writer, "record", [result], node) : result]);
+/** Applies entries to the object that a literal has made so far. */
+export function writeEntriesByHelpers(writer: Writer, object: t.Expression, entries: Entry[]): t.Expression {
+  const calls = new HelperCalls(writer);
+  return calls.call("finish", [calls.applyAll(calls.start(object, entries), entries)], entries[0]!.node);
 }
 
-/** The helper call that applies `entry` to `target`. */
-export function applyEntry(writer: Writer, target: t.Expression, entry: Entry): t.Expression {
-  const { t } = writer;
-  switch (entry.type) {
-    case "set": {
-      const value = writeValue(t, entry);
-      // A computed name is known only when the path is walked, so the helper gives it.
-      const name = isAnonymousFunction(value) ? "setPathToAnonymous" : "setPath";
-      return callHelper(writer, name, [target, writePath(t, entry.path), value], entry.node);
-    }
-    case "delete":
-      return callHelper(writer, "deletePath", [target, writePath(t, entry.path)], entry.node);
-    default:
-      return callHelper(writer, entry.type, [target, t.objectExpression([entry.node])], entry.node);
+export function writeUpdateByHelpers(
+  writer: Writer,
+  value: t.Expression,
+  entries: InnerEntry[],
+  at: Placed,
+): t.Expression {
+  const calls = new HelperCalls(writer);
+  return calls.call("finish", [calls.applyAll(calls.call("update", [value], at), entries)], at);
+}
+
+/** Helper calls in the user's own function. */
+class HelperCalls extends HelperChain<t.Expression> {
+  private variable: string | undefined;
+  private readonly entriesOfRecord: ReadonlySet<Entry>;
+
+  constructor(
+    private readonly writer: Writer,
+    entriesOfRecord: Entry[] = [],
+  ) {
+    super();
+    this.entriesOfRecord = new Set(entriesOfRecord);
   }
-}
 
-export function writePath(t: Types, path: Key[]): t.Expression {
-  return t.arrayExpression(path.map((key) => (typeof key === "string" ? t.stringLiteral(key) : key)));
-}
+  /** The helper for a path makes an edit of a literal's object by itself, but the one for `?.` gives none back. */
+  start(object: t.Expression, entries: Entry[]): t.Expression {
+    const first = entries.find(hasPath);
+    return first?.guards.length ? this.call("begin", [object], first.node) : object;
+  }
 
-/** The entry's value. Under a written name, an anonymous function gets that name, as it would in a nested spread. */
-export function writeValue(t: Types, { path, value }: SetEntry): t.Expression {
-  const name = path.at(-1);
-  if (typeof name !== "string" || !isAnonymousFunction(value)) return value;
-  return member(t, t.objectExpression([property(t, name, value)]), name);
+  /** A getter can hand the literal to any code, which must find each earlier entry finished. */
+  applyInFull(start: t.Expression, entries: Entry[]): t.Expression {
+    const parts = entries.flatMap((entry, index) => [
+      this.keep(this.apply(index === 0 ? start : this.kept(), entry)),
+      this.call("finish", [this.kept()], entry.node),
+    ]);
+    return this.sequence(parts);
+  }
+
+  emptyRecord(at: Placed): t.Expression {
+    return this.call("record", [this.writer.t.objectExpression([])], at);
+  }
+
+  override call(helper: string, args: t.Expression[], at: Placed): t.Expression {
+    return callHelper(this.writer, helper, args, at);
+  }
+
+  protected override emptyFor(entry: EntryWithPath): t.Expression[] {
+    return this.entriesOfRecord.has(entry) && entry.path.length === 1 ? [this.emptyRecord(entry.node)] : [];
+  }
+
+  protected override path(keys: Key[]): t.Expression {
+    return writePath(this.writer.t, keys);
+  }
+
+  protected override flag(): t.Expression {
+    return this.writer.t.booleanLiteral(true);
+  }
+
+  protected override value(entry: SetEntry | SpreadEntry | OtherEntry): t.Expression {
+    const { t } = this.writer;
+    if (entry.type === "set") return writeValue(t, entry);
+    return entry.type === "spread" ? t.inheritsComments(entry.value, entry.node) : t.objectExpression([entry.node]);
+  }
+
+  protected override valueFrom(old: t.Expression, entry: OldValueEntry | CompoundEntry): t.Expression {
+    if (entry.type === "oldValue") return writeWithOldValue(this.writer, entry, old);
+    const { t } = this.writer;
+    const operator = entry.operator.slice(0, -1);
+    const isLogical = operator === "&&" || operator === "||" || operator === "??";
+    const result = isLogical
+      ? t.logicalExpression(operator, old, entry.value)
+      : t.binaryExpression(operator as t.BinaryExpression["operator"], old, entry.value);
+    return placeAt(result, entry.node);
+  }
+
+  protected override keep(edit: t.Expression): t.Expression {
+    this.variable ??= this.writer.site.temporary("edit");
+    const isKept = edit.type === "Identifier" && edit.name === this.variable;
+    return isKept ? edit : assign(this.writer.t, this.variable, edit);
+  }
+
+  protected override kept(): t.Expression {
+    return this.writer.t.identifier(this.variable!);
+  }
+
+  protected override choose(test: t.Expression, ifTrue: t.Expression, ifFalse: t.Expression): t.Expression {
+    return this.writer.t.conditionalExpression(test, ifTrue, ifFalse);
+  }
+
+  protected override sequence(parts: t.Expression[]): t.Expression {
+    return sequence(this.writer.t, parts);
+  }
 }

@@ -1,20 +1,30 @@
+import type { types as t } from "@babel/core";
 import { definePlugin } from "@demerara/lowering";
-import { writeFastPath } from "./fast-path.js";
-import { writeHelperCalls } from "./helper-calls.js";
+import type { ContainerUpdate } from "@demerara/syntax";
+import { readInnerEntry } from "./entries.js";
+import { writeLiteralByHelpers, writeUpdateByHelpers } from "./helper-calls.js";
 import { type LiteralWithPaths, splitLiteral } from "./literal.js";
 import { writeNested } from "./nested-literal.js";
+import { writeInChain } from "./optional-chain.js";
 import { writeRecordUpdate } from "./record-update.js";
+import type { Writer } from "./writer.js";
 
 export = definePlugin("deepPath", ["optimize"], ({ types: t }, { optimize }) => ({
-  expression(node: LiteralWithPaths, site) {
-    const literal = splitLiteral(t, node);
+  expression(node: LiteralWithPaths | ContainerUpdate, site) {
     const writer = { t, site };
-    if (optimize === "size") return writeHelperCalls(writer, literal);
-    return (
-      writeNested(writer, literal) ??
-      writeFastPath(writer, literal) ??
-      writeRecordUpdate(writer, literal) ??
-      writeHelperCalls(writer, literal)
-    );
+    const isForSpeed = optimize === "speed";
+    return node.type === "ContainerUpdate" ? lowerUpdate(writer, node) : lowerLiteral(writer, node, isForSpeed);
   },
 }));
+
+function lowerLiteral(writer: Writer, node: LiteralWithPaths, isForSpeed: boolean): t.Expression {
+  const literal = splitLiteral(writer.t, node);
+  const fast = isForSpeed ? (writeNested(writer, literal) ?? writeRecordUpdate(writer, literal)) : undefined;
+  return fast ?? writeLiteralByHelpers(writer, literal);
+}
+
+function lowerUpdate(writer: Writer, node: ContainerUpdate): t.Expression {
+  const entries = node.properties.map(readInnerEntry);
+  const update = (value: t.Expression): t.Expression => writeUpdateByHelpers(writer, value, entries, node);
+  return node.optional || node.inChain ? writeInChain(writer, node, update) : update(node.object);
+}

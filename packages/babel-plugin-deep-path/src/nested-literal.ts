@@ -1,7 +1,8 @@
 import type { types as t } from "@babel/core";
 import { placeAt } from "@demerara/lowering";
 import { isPrimitiveLiteral } from "./expression-kinds.js";
-import { type Literal, readEntry, type SetEntry } from "./literal.js";
+import { readLiteralEntry, type SetEntry } from "./entries.js";
+import type { Literal } from "./literal.js";
 import { property, type Writer } from "./writer.js";
 
 /** One level of the nested literal. */
@@ -26,7 +27,7 @@ export function writeNested({ t }: Writer, { node, isRecord, hasSpread }: Litera
   /** Says whether the entry fits. */
   function add(level: Level, entry: SetEntry, depth: number): boolean {
     const name = entry.path[depth];
-    if (typeof name !== "string") return false;
+    if (typeof name !== "string" || entry.guards.length > 0) return false;
     const isLast = depth === entry.path.length - 1;
     if (isLast || level.latest?.name !== name) {
       if (level.names.has(name)) return false;
@@ -39,7 +40,7 @@ export function writeNested({ t }: Writer, { node, isRecord, hasSpread }: Litera
 
   const top = startLevel();
   const fits = node.properties
-    .map(readEntry)
+    .map(readLiteralEntry)
     .every((entry) => entry.type === "set" && (!isRecord || isPrimitiveLiteral(entry.value)) && add(top, entry, 0));
   return fits ? top.node : undefined;
 }

@@ -1,5 +1,6 @@
 import type { types as t } from "@babel/core";
 import { type Placed, placeAt, type Site } from "@demerara/lowering";
+import type { Key } from "./entries.js";
 
 export type Types = typeof t;
 
@@ -19,11 +20,20 @@ const ENTRY_OF: Record<string, string> = {
 /** A call of a helper. An error that it throws is reported at `at`. */
 export function callHelper({ t, site }: Writer, name: string, args: t.Expression[], at: Placed): t.Expression {
   const module = `@demerara/helpers/${ENTRY_OF[name] ?? "paths"}`;
-  return placeAt(t.callExpression(site.file.helper(module, name, at), args), at);
+  return callAt(t, site.file.helper(module, name, at), args, at);
 }
 
-export function assign(t: Types, target: string | t.MemberExpression, value: t.Expression): t.Expression {
-  return t.assignmentExpression("=", typeof target === "string" ? t.identifier(target) : target, value);
+/** Engines report a call at its callee, so that has the place too. */
+export function callAt(t: Types, callee: t.Expression, args: t.Expression[], at: Placed): t.Expression {
+  return placeAt(t.callExpression(placeAt(callee, at), args), at);
+}
+
+export function writePath(t: Types, path: Key[]): t.Expression {
+  return t.arrayExpression(path.map((key) => (typeof key === "string" ? t.stringLiteral(key) : key)));
+}
+
+export function assign(t: Types, variable: string, value: t.Expression): t.Expression {
+  return t.assignmentExpression("=", t.identifier(variable), value);
 }
 
 export function sequence(t: Types, parts: t.Expression[]): t.Expression {

@@ -1,48 +1,45 @@
 import type { Kind } from "../records/kind.js";
-import { type Access, properties } from "./access.js";
+import { type Access, arrays, kindOf, mutableAccessOf, objects } from "./containers.js";
 
 /**
- * A container that a literal has copied and still writes to. A draft stands in its parent's copy in place of the
- * container, so later paths find it there and do not copy again, and no value of the user's is ever taken for one.
+ * A container on the path that is being walked. Only that one path is open at a time: a draft goes into its parent when
+ * the walk turns elsewhere, and is never written to again. So whatever the user's code is handed is finished.
  */
 export class Draft {
-  /** The drafts put into this one. A later entry may have replaced any of them. */
-  children: Draft[] = [];
-  /** Where this draft stands in its parent. */
-  key: unknown;
-  /** On the literal's own draft: what a missing step starts from, if missing steps are created. */
-  empty: object | undefined;
+  /** The open draft below this one, and its key. */
+  child: Draft | undefined = undefined;
+  childKey: unknown = undefined;
 
   constructor(
-    readonly copy: object,
+    public contents: object,
     readonly access: Access,
+    /** Set for a record or tuple. */
     readonly kind?: Kind,
   ) {}
-}
 
-/** A literal under construction: the object of its first entries, or the draft that a helper made of it. */
-export type Literal = object;
+  /** A draft that only reads `value`, until `copy` is called. Gives nothing for what is not a container. */
+  static of(value: unknown): Draft | undefined {
+    if (typeof value !== "object" || value === null) return undefined;
+    const access = mutableAccessOf(value);
+    if (access) return new Draft(value, access);
+    const kind = kindOf(value);
+    return kind && new Draft(value, kind.name === "tuple" ? arrays : objects, kind);
+  }
 
-export function draftOf(literal: Literal): Draft {
-  return literal instanceof Draft ? literal : new Draft(literal, properties);
-}
+  copy(): this {
+    this.contents = this.kind ? this.kind.open(this.contents) : this.access.copy(this.contents);
+    return this;
+  }
 
-/** Starts a literal with no spread, in which a missing step becomes a copy of `empty`. */
-export function createMissing(literal: Literal, empty: object): Literal {
-  const draft = draftOf(literal);
-  draft.empty = empty;
-  return draft;
-}
+  /** Stores the open child, so that the contents can be read. */
+  closeChild(): void {
+    if (!this.child) return;
+    this.access.set(this.contents, this.childKey, this.child.close());
+    this.child = undefined;
+  }
 
-/** The literal's value so far. Later entries may still be applied to the literal, and copy afresh. */
-export function finish(literal: Literal): object {
-  if (!(literal instanceof Draft)) return literal;
-  finishChildren(literal);
-  return literal.kind ? literal.kind.close(literal.copy) : literal.copy;
-}
-
-export function finishChildren({ copy, access, children }: Draft): void {
-  for (let child; (child = children.pop());) {
-    if (access.get(copy, child.key) === child) access.set(copy, child.key, finish(child));
+  close(): object {
+    this.closeChild();
+    return this.kind ? this.kind.close(this.contents) : this.contents;
   }
 }

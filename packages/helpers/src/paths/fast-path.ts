@@ -1,5 +1,5 @@
-// The checks of the code that `"speed"` writes in place. They only ever decline: the path helpers then do the entry.
-import { isObject } from "./containers.js";
+// The checks of the functions that `"speed"` writes. They only ever decline: the other helpers then do the entry.
+import { findIndex, type Finder, isObject } from "./containers.js";
 
 /**
  * Whether the object `value` is a plain object of this realm. Callers also pass `"" in value`, unread: it makes the
@@ -9,14 +9,40 @@ export function isPlain(value: object): boolean {
   return Object.getPrototypeOf(value) === Object.prototype && typeof value === "object";
 }
 
-/** A copy of the object `value`, if it is a plain array of this realm. */
-export function copyArray(value: object): unknown[] | false {
+/** As `isPlain`, but a plain array will do too. */
+export function isPlainOrArray(value: object): boolean {
   // The prototype comes first, as `Array.isArray` makes V8 forget the shape.
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return Array.isArray(value)
+    ? prototype === Array.prototype
+    : prototype === Object.prototype && typeof value === "object";
+}
+
+/** A copy of the object `value`, if it is a plain array of this realm. Code from the first release calls this. */
+export function copyArray(value: object): unknown[] | false {
   return Object.getPrototypeOf(value) === Array.prototype && Array.isArray(value) && Array.prototype.slice.call(value);
 }
 
-/** Whether `copy[key]` can be read and assigned with no conversion, and with no prototype taking part. */
-export function isStep(copy: object, key: unknown): boolean {
-  if (!Array.isArray(copy)) return !isObject(key) && !((key as PropertyKey) in Object.prototype);
-  return typeof key === "number" && key >>> 0 === key && (key < copy.length || (key === copy.length && !(key in copy)));
+/** Whether `container[key]` can be read and assigned with no conversion, and with no prototype taking part. */
+export function isStep(container: object, key: unknown): boolean {
+  if (!Array.isArray(container)) return !isObject(key) && !((key as PropertyKey) in Object.prototype);
+  if (typeof key !== "number" || key >>> 0 !== key) return false;
+  return key < container.length || (key === container.length && !(key in container));
+}
+
+const findsNothing: Finder = () => false;
+
+/** Runs `key` if it is a step that finds, and gives a key with the same outcome that runs none of the user's code. */
+export function findStep(container: object, key: unknown): unknown {
+  if (typeof key !== "function" || !Array.isArray(container)) return key;
+  const index = findIndex(container, key as Finder);
+  return index < 0 ? findsNothing : index;
+}
+
+/**
+ * Whether `copy`, which is a spread in the caller's file, still defines properties. A later build step may have made it
+ * assign them, and then a `__proto__` key in the data would set a prototype.
+ */
+export function isTrueSpread(copy: (source: object) => object): boolean {
+  return Object.hasOwn(copy(JSON.parse('{ "__proto__": 0 }')), "__proto__");
 }

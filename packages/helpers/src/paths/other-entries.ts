@@ -1,14 +1,14 @@
 // The standard entries that follow a path. Each arrives in an object literal of its own, so the engine evaluates it.
-import { properties } from "./access.js";
-import { draftOf, finish, type Literal } from "./draft.js";
-
-type Entries = Record<PropertyKey, unknown>;
+import type { Properties } from "../copy-properties.js";
+import { literals } from "./containers.js";
+import { Edit, type Literal } from "./edit.js";
+import { finish } from "./lifecycle.js";
 
 /** Applies spreads and `key: value` entries. */
-export function addEntries(literal: Literal, entries: Entries): Literal {
-  const root = draftOf(literal);
-  for (const key of Reflect.ownKeys(entries)) properties.set(root.copy as Entries, key, entries[key]);
-  return root;
+export function addEntries(literal: Literal, entries: Properties): Literal {
+  const object = finish(literal) as Properties;
+  for (const key of Reflect.ownKeys(entries)) literals.set(object, key, entries[key]);
+  return Edit.of(literal, addEntries);
 }
 
 /** Applies the one method, getter or setter of `home`. */
@@ -30,6 +30,6 @@ export function addMethod(literal: Literal, home: object): Literal {
 
 /** Applies the entry of `holder`, which is `{ __proto__: value }`. */
 export function setPrototype(literal: Literal, holder: object): Literal {
-  Object.setPrototypeOf(draftOf(literal).copy, Object.getPrototypeOf(holder));
+  Object.setPrototypeOf(finish(literal), Object.getPrototypeOf(holder));
   return literal;
 }

@@ -1,8 +1,9 @@
 import { isObject } from "./containers.js";
 
-/** An error for the entry `path`, whose first `depth` steps lead to the value that `problem` is about. */
-export function pathError(verb: string, path: unknown[], depth: number, problem: string): TypeError {
-  return new TypeError(`Cannot ${verb} ${showPath(path)}: ${showPath(path.slice(0, depth))} ${problem}.`);
+/** The message for the entry `path`, whose first `depth` steps lead to the value that `problem` is about. */
+export function pathMessage(verb: string, path: unknown[], depth: number, problem: string): string {
+  const subject = depth === 0 ? "the updated value" : showPath(path.slice(0, depth));
+  return `Cannot ${verb} ${showPath(path)}: ${subject} ${problem}.`;
 }
 
 function showPath(path: unknown[]): string {
@@ -10,7 +11,7 @@ function showPath(path: unknown[]): string {
 }
 
 function showStep(key: unknown): string {
-  // An object is a Map's key, or one that the walk did not reach: neither may be converted.
+  // An object is a Map's key, a function that found nothing, or a key that the walk did not reach: none may be converted.
   if (typeof key !== "string") return `[${isObject(key) ? typeof key : String(key)}]`;
   return /^[\p{IDS}$_][\p{IDC}$]*$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
 }

@@ -10,6 +10,8 @@ export interface Kind<Draft extends object = object> {
   open(value: object): Draft;
   /** The record or tuple with the contents of `draft`, to which the caller has added no symbol key and no getter. */
   close(draft: Draft): object;
+  /** `#{}`. Only tuples have it, and not those of the first release. */
+  emptyRecord?(): object;
 }
 
 export const KIND = Symbol.for("demerara.kind.v1");

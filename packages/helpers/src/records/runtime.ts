@@ -25,7 +25,13 @@ export function createRuntime(): object {
     open: (value) => ({ ...value }),
     close: internStringKeys,
   };
-  const tuples: Kind<unknown[]> = { name: "tuple", has: isTuple, open: itemsOf, close: internTuple };
+  const tuples: Kind<unknown[]> = {
+    name: "tuple",
+    has: isTuple,
+    open: itemsOf,
+    close: internTuple,
+    emptyRecord: () => internStringKeys({}),
+  };
 
   Reflect.deleteProperty(Interned.prototype, "constructor");
   define(Interned.prototype, { [Symbol.toPrimitive]: () => "[object Record]" });
