@@ -10,17 +10,18 @@ export interface Writer {
   site: Site;
 }
 
-/** The helpers that are not in `@demerara/helpers/paths`. */
-const ENTRY_OF: Record<string, string> = {
-  record: "records",
-  spreadBase: "record-paths",
-  updateRecord: "record-paths",
+export const PATH_HELPERS = "@demerara/helpers/paths";
+
+/** The helpers that are elsewhere. */
+const MODULE_OF: Record<string, string> = {
+  record: "@demerara/helpers/records",
+  spreadBase: "@demerara/helpers/record-paths",
+  updateRecord: "@demerara/helpers/record-paths",
 };
 
 /** A call of a helper. An error that it throws is reported at `at`. */
 export function callHelper({ t, site }: Writer, name: string, args: t.Expression[], at: Placed): t.Expression {
-  const module = `@demerara/helpers/${ENTRY_OF[name] ?? "paths"}`;
-  return callAt(t, site.file.helper(module, name, at), args, at);
+  return callAt(t, site.file.helper(MODULE_OF[name] ?? PATH_HELPERS, name, at), args, at);
 }
 
 /** Engines report a call at its callee, so that has the place too. */
@@ -54,5 +55,9 @@ export function property(t: Types, name: string, value: t.Expression): t.ObjectP
 }
 
 function propertyKey(t: Types, name: string): t.Expression {
-  return /^[a-z_$][\w$]*$/i.test(name) ? t.identifier(name) : t.stringLiteral(name);
+  return isIdentifierName(name) ? t.identifier(name) : t.stringLiteral(name);
+}
+
+export function isIdentifierName(name: string): boolean {
+  return /^[a-z_$][\w$]*$/i.test(name);
 }

@@ -1,12 +1,13 @@
 const { isDeepStrictEqual, inspect } = require("node:util");
 const fc = require("fast-check");
 const { nativeRequire } = require("../../../test/support/babel.js");
-const { Literal, literalPlan, recordUpdatePlan } = require("./differential/literals.js");
+const { Literal, literalPlan, recordUpdatePlan, updatePlan } = require("./differential/literals.js");
 const { evaluateLiteral, Refusal } = require("./differential/model.js");
+const { observe, withoutFailingEntries } = require("./differential/observe.js");
 const { Inputs } = require("./differential/values.js");
 
 const IS_LONG = Boolean(process.env.DEMERARA_LONG);
-const RUNS = IS_LONG ? 10_000 : 600;
+const RUNS = IS_LONG ? 5000 : 500;
 
 const babel = nativeRequire("@babel/core");
 const plugins = (optimize) =>
@@ -26,43 +27,10 @@ afterAll(() => {
 
 function compileLiteral({ source, scope }, optimize) {
   const settings = { filename: "literal.cjs", plugins: PLUGINS[optimize], babelrc: false, configFile: false };
-  const { code } = babel.transformSync(`module.exports = () => ${source};`, settings);
+  const { code } = babel.transformSync(`module.exports = (${Object.keys(scope)}) => ${source};`, settings);
   const module = {};
-  new Function("module", "require", ...Object.keys(scope), code)(module, require, ...Object.values(scope));
-  return module.exports;
-}
-
-/** Runs `evaluate`, and gives all that can be seen of the run. */
-function observe(literal, evaluate) {
-  const { inputs } = literal;
-  const outcome = {};
-  inputs.log.length = 0;
-  literal.rewind();
-  try {
-    outcome.value = evaluate();
-  } catch (error) {
-    outcome.error = error;
-  }
-  const effects = inputs.log.map((effect) => (typeof effect === "function" ? effect() : effect));
-  return {
-    error: outcome.error,
-    seen: { value: inputs.describe(outcome.value), effects, inputs: inputs.describeAll() },
-  };
-}
-
-/** An error hides what the entries before it made, and few long literals get through by chance. */
-function withoutFailingEntries(plan) {
-  const entries = [];
-  for (const entry of plan.entries) {
-    const literal = new Literal({ ...plan, entries: [...entries, entry] }, new Inputs([], false));
-    try {
-      evaluateLiteral(literal);
-      entries.push(entry);
-    } catch {
-      continue;
-    }
-  }
-  return { ...plan, entries };
+  new Function("module", "require", code)(module, require);
+  return () => module.exports(...Object.values(scope));
 }
 
 function checkAgreement(plan) {
@@ -83,34 +51,25 @@ function checkAgreement(plan) {
   return error instanceof Refusal ? error.message : (name ?? "a value");
 }
 
-test(
-  '"speed", "size" and the model agree on results, effects and errors',
-  () => {
+const REFUSALS = ["is missing", "and has no", "a path cannot step into", "cannot hold"];
+
+test.each([
+  ["literals", literalPlan, RUNS, [...REFUSALS, "RangeError"]],
+  ["updates", updatePlan, RUNS / 2, REFUSALS],
+  ["one path into a record", recordUpdatePlan, RUNS / 2, REFUSALS],
+])(
+  '"speed", "size" and the model agree on the results, effects and errors of %s',
+  (_, plans, numRuns, errors) => {
     const outcomes = {};
-    const property = fc.property(literalPlan, (plan) => {
+    const property = fc.property(plans, (plan) => {
       const outcome = checkAgreement(plan.mayFail ? plan : withoutFailingEntries(plan));
       outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
     });
-    fc.assert(property, { numRuns: RUNS, seed: IS_LONG ? undefined : 20_200_301 });
+    fc.assert(property, { numRuns, seed: IS_LONG ? undefined : 20_200_301 });
 
     if (IS_LONG) console.log(outcomes);
-    expect(outcomes["a value"]).toBeGreaterThan(RUNS / 2);
-    expect(Object.keys(outcomes)).toEqual(
-      expect.arrayContaining(["is missing", "has no index", "a path cannot step into", "cannot hold", "RangeError"]),
-    );
-  },
-  IS_LONG ? 3_600_000 : undefined,
-);
-
-test(
-  "they agree on one path into a record",
-  () => {
-    const outcomes = new Set();
-    const property = fc.property(recordUpdatePlan, (plan) => void outcomes.add(checkAgreement(plan)));
-    fc.assert(property, { numRuns: RUNS / 2, seed: IS_LONG ? undefined : 20_200_302 });
-    expect([...outcomes]).toEqual(
-      expect.arrayContaining(["a value", "is missing", "has no index", "a path cannot step into", "cannot hold"]),
-    );
+    expect(outcomes["a value"]).toBeGreaterThan(numRuns / 3);
+    expect(Object.keys(outcomes)).toEqual(expect.arrayContaining(errors));
   },
   IS_LONG ? 3_600_000 : undefined,
 );

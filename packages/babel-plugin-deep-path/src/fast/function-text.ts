@@ -1,0 +1,101 @@
+import type { types as t } from "@babel/core";
+import type { FunctionNames } from "@demerara/lowering";
+import type { CompoundEntry, Key, OldValueEntry, OtherEntry, SetEntry, SpreadEntry } from "../entries.js";
+import { HelperChain } from "../helper-chain.js";
+import { isIdentifierName, PATH_HELPERS } from "../writer.js";
+import type { FastCall } from "./call.js";
+import type { LocalNames } from "./local-names.js";
+
+/** The pieces of text that one fast function is made of, its calls of the helpers among them. */
+export class FunctionText extends HelperChain<string> {
+  readonly locals: LocalNames;
+  /** Whether the function needs the variable `edit`. */
+  keepsEdit = false;
+  /** The variables that hold deferred expressions which have had their turn. */
+  private readonly evaluated = new Map<t.Node, string>();
+
+  constructor(
+    readonly names: FunctionNames,
+    private readonly fastCall: FastCall,
+  ) {
+    super();
+    this.locals = fastCall.names.copy();
+  }
+
+  /** The text that gives the value of one of the user's expressions. */
+  read(node: t.Node): string {
+    const { name, isDeferred } = this.fastCall.parameters.get(node)!;
+    return this.evaluated.get(node) ?? (isDeferred ? `${name}()` : name);
+  }
+
+  isPending(node: t.Node): boolean {
+    return this.fastCall.parameters.get(node)!.isDeferred && !this.evaluated.has(node);
+  }
+
+  /** A statement that evaluates a deferred expression, which `read` then takes from a variable. */
+  evaluate(node: t.Node, hint: string): string {
+    const variable = this.locals.take(hint);
+    const statement = `let ${variable} = ${this.read(node)};`;
+    this.evaluated.set(node, variable);
+    return statement;
+  }
+
+  key(key: Key): string {
+    return typeof key === "string" ? JSON.stringify(key) : this.read(key);
+  }
+
+  slot(container: string, key: Key): string {
+    return typeof key === "string" && isIdentifierName(key) ? `${container}.${key}` : `${container}[${this.key(key)}]`;
+  }
+
+  isArray(value: string): string {
+    return `${this.names.global("Array")}.isArray(${value})`;
+  }
+
+  /** Whether a spread in this file is still one when it runs. The answer is kept on the function. */
+  canSpread(): string {
+    const name = this.names.hoistedFunction("deepPath canSpread", "canSpread", ({ self, helper }) => {
+      const isTrueSpread = helper(PATH_HELPERS, "isTrueSpread");
+      return `function ${self}() {\n  return ${self}.answer ??= ${isTrueSpread}((source) => ({ ...source }));\n}`;
+    });
+    return `${name}()`;
+  }
+
+  override call(helper: string, args: string[]): string {
+    return `${this.names.helper(PATH_HELPERS, helper)}(${args.join(", ")})`;
+  }
+
+  override path(keys: Key[]): string {
+    return `[${keys.map((key) => this.key(key)).join(", ")}]`;
+  }
+
+  protected override flag(): string {
+    return "true";
+  }
+
+  protected override value(entry: SetEntry | SpreadEntry | OtherEntry): string {
+    return this.read((entry as SetEntry | SpreadEntry).value);
+  }
+
+  protected override valueFrom(old: string, entry: OldValueEntry | CompoundEntry): string {
+    const value = this.read(entry.value);
+    return entry.type === "oldValue" ? `${value}(${old})` : `${old} ${entry.operator.slice(0, -1)} ${value}`;
+  }
+
+  protected override keep(edit: string): string {
+    this.keepsEdit = true;
+    return edit === this.kept() ? edit : `${this.kept()} = ${edit}`;
+  }
+
+  protected override kept(): string {
+    return "edit";
+  }
+
+  protected override choose(test: string, ifTrue: string, ifFalse: string): string {
+    return `${test} ? ${ifTrue} : ${ifFalse}`;
+  }
+
+  protected override sequence(parts: string[]): string {
+    return parts.length === 1 ? parts[0]! : `(${parts.join(", ")})`;
+  }
+}
