@@ -18,8 +18,9 @@ export class Bench {
   #only;
   #clock;
 
-  constructor({ node, only, clock }) {
+  constructor({ node, only, clock, hasLibraries }) {
     this.node = node;
+    this.hasLibraries = hasLibraries;
     this.nodeVersion = execFileSync(node, ["-p", "process.versions.node"], { encoding: "utf8" }).trim();
     this.#only = only;
     this.#clock = clock;
