@@ -61,21 +61,22 @@ export function translationOf(language: Language<string>, fileName: string): Tra
   return (language.scripts.get(fileName)?.generated?.root as TranslatedCode | undefined)?.translation;
 }
 
-/** A translated file's syntax errors and compile errors, or undefined if it has none. */
-export function problemsOf(
+/** A translated file's own `problems` or `warnings`, as TypeScript's diagnostics. */
+export function diagnosticsOf(
   ts: TypeScript,
   language: Language<string>,
   fileName: string,
-): ts.DiagnosticWithLocation[] | undefined {
+  list: "problems" | "warnings",
+): ts.DiagnosticWithLocation[] {
   const translation = translationOf(language, fileName);
-  if (!translation?.problems.length) return undefined;
+  if (!translation?.[list].length) return [];
 
   // A diagnostic needs only a name, text and lines of its file, and the parse of this text may overflow the stack.
   const file = ts.createSourceFile(fileName, "", ts.ScriptTarget.Latest);
   // TypeScript sorts diagnostics by `path`, which it does not declare.
   Object.assign(file, { text: translation.source, path: fileName });
-  const category = ts.DiagnosticCategory.Error;
-  return translation.problems.map(({ start, end, code, message }) => ({
+  const category = list === "problems" ? ts.DiagnosticCategory.Error : ts.DiagnosticCategory.Warning;
+  return translation[list].map(({ start, end, code, message }) => ({
     file,
     start,
     length: end - start,

@@ -7,7 +7,7 @@ import { SourceTree } from "./reading/source-tree.js";
 import { usesBuiltIns } from "./reading/uses-built-ins.js";
 import { assemble, type Assembly } from "./translation/code.js";
 import { EDITS, OUTSIDE } from "./translation/features.js";
-import { type Site, Translator } from "./translation/translator.js";
+import { type Mode, type Site, Translator } from "./translation/translator.js";
 
 export interface Translation extends Assembly {
   source: string;
@@ -29,7 +29,7 @@ export function isTranslatable(fileName: string): boolean {
 }
 
 /** Standard text for TypeScript to check in place of `source`, or undefined if it can check the file itself. */
-export function translate(fileName: string, source: string): Translation | undefined {
+export function translate(fileName: string, source: string, mode?: Mode): Translation | undefined {
   const reading = isTranslatable(fileName) ? readFile(fileName, source) : undefined;
   if (!reading) return undefined;
   const tree = reading.tree && new SourceTree(source, reading.tree.program);
@@ -40,7 +40,7 @@ export function translate(fileName: string, source: string): Translation | undef
   if (!head && problems.length + warnings.length === 0) return undefined;
 
   // A byte order mark and a `#!` line are legal only at a file's start.
-  const body = new Translator(source, sites).file(/^\uFEFF?(?:#!.*)?/.exec(source)![0].length);
+  const body = new Translator(source, sites, mode).file(/^\uFEFF?(?:#!.*)?/.exec(source)![0].length);
   const assembly = assemble(source, [head, body]);
   assembly.mappings.push(acrossSites(assembly.mappings));
   return { ...assembly, source, problems, warnings };

@@ -37,6 +37,7 @@ describe.each(compilers)("tsserver $version", (compiler) => {
   test.each(Object.keys(fixtures))("underlines the planted faults of %s and nothing else", async (name) => {
     await server.type(name, fixtures[name]);
     const underlined = (await server.errors(name))
+      .filter(({ category }) => category === "error")
       .map(({ start, end, code }) => ({
         line: start.line,
         column: start.offset,
@@ -54,6 +55,13 @@ describe.each(compilers)("tsserver $version", (compiler) => {
     ["({ ...state, homes['old'].z‸ip: 1 })", "(property) Address.zip: number"],
     ["({ ...state, delete list[0].z‸ip })", "(property) Address.zip: number"],
     ["const index = 0; ({ ...state, list[ind‸ex].zip: 1 })", "const index: 0"],
+    ["state.{ user.{ na‸me: '' } }", "(property) name: string"],
+    ["const zip = 1; state.list[0].{ z‸ip }", "(property) Address.zip: number"],
+    ["state.{ list[(it‸em) => item.zip > 0].city: '' }", "(parameter) item: Address"],
+    ["state.{ list[(item) => item.zip > 0].z‸ip += 1 }", "(property) Address.zip: number"],
+    ["state.{ user.address as o‸ld: old }", "const old: Address"],
+    ["state.{ user?.address!.ci‸ty as old: old }", "(property) Address.city: string"],
+    ["if (const home = state.homes.get('')) ho‸me.city;", "const home: Address"],
     ["#{ si‸ze: 1 }", "(property) size: number"],
     ["#{ size: sta‸te.list.length }", expect.stringContaining("const state: Model")],
     [
@@ -85,6 +93,25 @@ describe.each(compilers)("tsserver $version", (compiler) => {
     ["function f(): Model {\n  return { ...state, user.‸", ["address", "name"]],
     ["const r = #{ user: #{ id: 1 } }; #{ ...r, user.‸ }", ["id"]],
     ["({ ...state, user.name: state.user.‸ })", ["address", "name"]],
+    ["const next = state.{ ‸ };", ["homes", "list", "user"]],
+    ["state.{‸}", ["homes", "list", "user"]],
+    ["state.{ us‸ }", ["homes", "list", "user"]],
+    ["const next = state.{\n  list: [],\n  ‸\n};", ["homes", "list", "user"]],
+    ["const next = state.{ user.‸ };", ["address", "name"]],
+    ["const next = state?.{ user?.‸ };", ["address", "name"]],
+    ["const next = state.{ user!.‸ };", ["address", "name"]],
+    ["const next = state.{ user.{ ‸ } };", ["address", "name"]],
+    ["({ ...state, user.{ name: '', address.‸ } })", ["city", "zip"]],
+    ["const next = state.list.{ [(item) => item.‸] };", ["city", "zip"]],
+    ["const next = state.list.{ [(item) => item.zip > 0].‸ };", ["city", "zip"]],
+    ["({ ...state, list[(item) => item.‸].zip: 1 })", ["city", "zip"]],
+    ["({ ...state, list[(item) => item.‸] })", ["city", "zip"]],
+    ["({ ...state, user as old: old.‸ })", ["address", "name"]],
+    ["({ ...state, user.name += state.user.‸ })", ["address", "name"]],
+    ["const next = state.{ list: [] }.user.‸", ["address", "name"]],
+    ["function f(): Model {\n  return state.{ user.{ address.‸ } }", ["city", "zip"]],
+    ["if (const home = state.homes.get('')) {\n  home.‸\n}", ["city", "zip"]],
+    ["while (const home = state.list[0]; home.‸) {}", ["city", "zip"]],
     ["#{ a: state.user.‸ }", ["address", "name"]],
     ["const r = #{ a.b: 1, c: 2 };\nr.‸\nif (", ["a", "c"]],
   ])("completes %j", async (text, names) => {
@@ -92,7 +119,7 @@ describe.each(compilers)("tsserver $version", (compiler) => {
   });
 
   test("does not offer the translation's global", async () => {
-    const names = await completions("#[‸]");
+    const names = await completions("#[state.{ user as old: s‸ }]");
     expect(names).toContain("state");
     expect(names.filter((name) => name.includes("demerara"))).toEqual([]);
   });
@@ -145,6 +172,16 @@ describe.each(compilers)("tsserver $version", (compiler) => {
     ["const ‸s = state; ({ ...s, user.name: '' })", "const NEW = state; ({ ...NEW, user.name: '' })"],
     ["const r = #{ si‸ze: 1 }; r.size", "const r = #{ NEW: 1 }; r.NEW"],
     ["const si‸ze = 1; #{ size }", "const NEW = 1; #{ size: NEW }"],
+    ["void state.{ list as ‸old: [...old] }", "void state.{ list as NEW: [...NEW] }"],
+    ["void state.list.{ [(‸a) => a.zip].zip += 1 }", "void state.list.{ [(NEW) => NEW.zip].zip += 1 }"],
+    ["const ‸zip = 1; void state.list[0].{ zip }", "const NEW = 1; void state.list[0].{ zip: NEW }"],
+    ["const zip = 1, a = { ‸zip: 0 }; void a.{ zip }", "const zip = 1, a = { NEW: 0 }; void a.{ NEW: zip }"],
+    ["const a = { b: { ‸c: 0 } }; a.{ b.{ c += 1 } }.b.c", "const a = { b: { NEW: 0 } }; a.{ b.{ NEW += 1 } }.b.NEW"],
+    [
+      "const ‸s = state; void s?.{ user?.name: s.user.name }",
+      "const NEW = state; void NEW?.{ user?.name: NEW.user.name }",
+    ],
+    ["if (const ‸a = state.list[0]) a.zip; else a;", "if (const NEW = state.list[0]) NEW.zip; else NEW;"],
     ["const r = { a.b: 1, ‸a.c: 2 }; r.a", "const r = { NEW.b: 1, NEW.c: 2 }; r.NEW"],
     ["const r = #{ a: #{ ‸b: 1 } }; #{ ...r, a.b: 2 }.a.b", "const r = #{ a: #{ NEW: 1 } }; #{ ...r, a.NEW: 2 }.a.NEW"],
   ])("renames in %s", async (text, renamed) => {
@@ -210,6 +247,24 @@ describe.each(compilers)("tsserver $version", (compiler) => {
     const { file } = await server.type("draft.ts", "let  a = 'k' !in #{ b.c: #[1] };\n");
     const edits = await server.request("format", { file, line: 1, offset: 1, endLine: 2, endOffset: 1 });
     expect(server.edited(file, edits)).toBe("let a = 'k' !in #{ b.c: #[1] };\n");
+  });
+
+  test.each([
+    "let a = 'k' !in state;",
+    "let a = state !instanceof Map, b = state.{ user.{ name += '' }, list as old: old };",
+    "if (const a = 1; 'k' !in state) { } else while (let b = a) for (const k has in state) { }",
+    `let a = 'k' !in state;${"\n)".repeat(500)}`,
+  ])("formats nothing away in %.60j", async (text) => {
+    const { file } = await server.type("draft.ts", text);
+    const edits = await server.request("format", { file, line: 1, offset: 1, endLine: 1, endOffset: text.length + 1 });
+    expect(server.edited(file, edits).split("\n")[0]).toBe(text.split("\n")[0]);
+  });
+
+  test("warns of `a! in b`", async () => {
+    await type("declare const key: string | undefined;\nexport const has = key! in state;");
+    expect(await server.errors("draft.ts")).toMatchObject([
+      { category: "warning", start: { line: 3 }, text: expect.stringContaining("assertion-before-operator") },
+    ]);
   });
 
   test("shows the parameters of the user's calls alone", async () => {

@@ -3,7 +3,7 @@ import type { Language } from "@volar/language-core";
 import * as volar from "@volar/typescript/lib/node/proxyCreateProgram.js";
 import { transformDiagnostic } from "@volar/typescript/lib/node/transform.js";
 import type * as ts from "typescript";
-import { createLanguagePlugin, problemsOf, reconsiderOnEdit } from "../language.js";
+import { createLanguagePlugin, diagnosticsOf, reconsiderOnEdit } from "../language.js";
 import type { TypeScript } from "../typescript.js";
 
 type CreateProgram = (options: ts.CreateProgramOptions) => ts.Program;
@@ -37,9 +37,10 @@ function refine(ts: TypeScript, language: Language<string>, program: ts.Program,
   const { getSyntacticDiagnostics, getDeclarationDiagnostics, emit } = program;
 
   program.getSyntacticDiagnostics = (only, token) =>
-    (only ? [only] : program.getSourceFiles()).flatMap(
-      (file) => problemsOf(ts, language, file.fileName) ?? getSyntacticDiagnostics(file, token),
-    );
+    (only ? [only] : program.getSourceFiles()).flatMap((file) => {
+      const problems = diagnosticsOf(ts, language, file.fileName, "problems");
+      return problems.length > 0 ? problems : getSyntacticDiagnostics(file, token);
+    });
 
   program.getDeclarationDiagnostics = (...parameters) =>
     getDeclarationDiagnostics(...parameters).flatMap((one) => transformDiagnostic(language, one, program, true) ?? []);

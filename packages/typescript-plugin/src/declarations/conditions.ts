@@ -8,6 +8,9 @@ export type Is<Type, Wider> = [Type] extends [Wider] ? true : false;
 
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 
+/** It stays open for a type parameter. */
+export type IsKnown<Type> = Type extends unknown ? true : false;
+
 export type Nullish = null | undefined;
 
 /** What the translation uses where TypeScript has already reported an error, or nothing is known. */

@@ -1,11 +1,15 @@
 import type { RecordBrand } from "@demerara/helpers/records";
 import type { Is, IsAny, Nullish, Unchecked, When } from "./conditions.js";
 
-type AnyMap<Value = unknown> = ReadonlyMap<unknown, Value>;
-type Collection = readonly unknown[] | AnyMap;
+export type AnyMap<Value = unknown> = ReadonlyMap<unknown, Value>;
+export type Collection = readonly unknown[] | AnyMap;
+
+type List<Element> = readonly Element[] | Nullish;
+type Finder<Element> = (element: Element, index: number) => unknown;
+type Guard<Element, Found extends Element> = (element: Element, index: number) => element is Found;
 
 /** A class instance is none either, but TypeScript cannot tell one from a plain object. */
-type NoContainer =
+export type NoContainer =
   | string
   | number
   | bigint
@@ -53,6 +57,7 @@ export interface ContainerOperations {
   /** The type that is declared under a key. */
   child<Value>(container: AnyMap<Value> | Nullish, key: unknown): Value;
   child<Container, Key extends keyof Container>(container: Container | Nullish, key: Key): Container[Key];
+  child<Element>(container: List<Element>, finder: Finder<Element>): Element;
   child(container: unknown, key: unknown): Unchecked;
 
   childOrEmpty<Value>(container: AnyMap<Value>, key: unknown): Value;
@@ -73,14 +78,29 @@ export interface ContainerOperations {
     read: Read,
     ...when: When<Is<undefined, Container[Key]>>
   ): Read;
-  /** The `undefined` that `noUncheckedIndexedAccess` adds to an index signature does not count: a path has no `!`. */
+  /** The `undefined` that `noUncheckedIndexedAccess` adds to an index signature does not count: the path throws. */
   step<Container, Key extends keyof Container, Read>(
     container: Container | Nullish,
     key: Key,
     read: Read | undefined,
     ...when: When<Is<string, keyof Container>>
   ): Read;
+  step<Element, Found extends Element>(container: List<Element>, guard: Guard<Element, Found>, read: unknown): Found;
+  step<Element>(container: List<Element>, finder: Finder<Element>, read: unknown): Element;
   step<Read>(container: unknown, key: unknown, read: Read): Read;
+
+  /** The same for a step that may be missing: what `read`, or `get` on a `Map`, gives. */
+  find<Value>(container: AnyMap<Value> | Nullish, key: unknown, read: unknown): Value | undefined;
+  find<Container, Key extends keyof Container, Read>(
+    container: Container | Nullish,
+    key: Key,
+    read: Read,
+    ...when: When<IsAny<Read>>
+  ): Container[Key];
+  find<Container, Read>(container: Container | Nullish, key: PropertyKey, read: Read): Read;
+  find<Element, Found extends Element>(container: List<Element>, guard: Guard<Element, Found>, read: unknown): Found;
+  find<Element>(container: List<Element>, finder: Finder<Element>, read: unknown): Element;
+  find<Read>(container: unknown, key: unknown, read: Read): Read;
 
   defined<Value>(value: Value | undefined): Value;
   present<Value>(value: Value | Nullish): Value;
@@ -102,8 +122,9 @@ export interface ContainerOperations {
   ): Container;
   sealed(holders: unknown[], container: unknown): Unchecked;
 
-  /** Checks the key of a `Map`, and passes any other on, to index the `view`. */
+  /** Checks the key of a `Map`, types a finder, and passes any other on, to index the `view`. */
   key<Key>(container: ReadonlyMap<Key, unknown> | Nullish): (key: Key) => never;
+  key<Element>(container: List<Element>): { (finder: Finder<Element>): number; <const Key>(key: Key): Key };
   key(container: unknown): <const Key>(key: Key) => Key;
 
   refusal<Container, Name extends string = never>(
@@ -120,4 +141,5 @@ export interface ContainerOperations {
   /** Takes the probes of an entry. To spread an `object` changes no type. */
   probe(...probes: unknown[]): object;
   any: Unchecked;
+  never: never;
 }

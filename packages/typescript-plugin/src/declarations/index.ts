@@ -3,8 +3,9 @@
 import "./data-modules.js";
 import type { ContainerOperations } from "./containers.js";
 import type { LiteralOperations } from "./literals.js";
+import type { UpdateOperations } from "./updates.js";
 import type { ValueOperations } from "./values.js";
 
 declare global {
-  const __demerara: LiteralOperations & ContainerOperations & ValueOperations;
+  const __demerara: LiteralOperations & ContainerOperations & ValueOperations & UpdateOperations;
 }

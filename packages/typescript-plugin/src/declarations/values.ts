@@ -1,4 +1,5 @@
-import type { Is, Nullish, When } from "./conditions.js";
+import type { Is, IsKnown, Nullish, When } from "./conditions.js";
+import type { Collection } from "./containers.js";
 
 type Widened<Value> = Value extends string
   ? string
@@ -17,11 +18,14 @@ interface Slot<Declared> {
   settle<Value extends Declared>(value: Value): Value;
   /** The assignment has reported this value, and one error is enough. */
   settle(value: unknown): Declared;
+  /** What stands in for a value that the assignment has reported, and nothing for any other. */
+  fallback(value: never): undefined;
+  fallback<Value>(value: Value, ...when: When<Is<Value, Declared>>): undefined;
+  fallback(value: unknown): NonNullable<Declared>;
 }
 
 type IsPattern<Key extends PropertyKey> = Record<never, never> extends Record<Key, 0> ? true : false;
 type IsUnion<Key, All = Key> = Key extends unknown ? ([All] extends [Key] ? false : true) : never;
-type IsKnown<Type> = Type extends unknown ? true : false;
 
 /** It also drops a record's brand, as a spread would. */
 type Without<Container, Key> = {
@@ -37,6 +41,11 @@ export interface ValueOperations {
   holder<Narrowed>(key: unknown, declared: unknown, narrowed: Narrowed): Narrowed;
 
   slot<Declared>(declared: Declared): Slot<Declared>;
+  /** The slot of an element whose type cannot change. In an object, it can. */
+  element<Declared>(container: Collection | Nullish, declared: Declared): Slot<Declared>;
+  element(container: unknown, declared: unknown): Slot<unknown>;
+  /** Past it, a literal has no check for excess keys. */
+  same<Value>(value: Value): Value;
 
   /** What a `delete` leaves. With a key such as any `string`, no property is known to go. */
   omit<Container, Key extends PropertyKey>(container: Container, key: Key, ...when: When<IsPattern<Key>>): Container;

@@ -12,7 +12,7 @@ export function refineHints({ ts, language, mapped }: Editor): Refinement {
   return {
     getCompletionsAtPosition(...parameters) {
       const completions = mapped.getCompletionsAtPosition(...parameters);
-      return completions && { ...completions, entries: completions.entries.filter(({ name }) => name !== $) };
+      return completions && { ...completions, entries: completions.entries.filter(({ name }) => !name.startsWith($)) };
     },
     getSignatureHelpItems(fileName, position, options) {
       let help = mapped.getSignatureHelpItems(fileName, position, options);

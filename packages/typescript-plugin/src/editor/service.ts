@@ -1,7 +1,8 @@
 import type * as ts from "typescript";
-import { problemsOf } from "../language.js";
+import { diagnosticsOf } from "../language.js";
 import { refineDefinitions } from "./definitions.js";
 import { refineEdits } from "./edits.js";
+import { refineFormatting } from "./formatting.js";
 import { refineHints } from "./hints.js";
 import { refineOutline } from "./outline.js";
 import type { Editor, Refinement } from "./refinement.js";
@@ -12,10 +13,16 @@ export function refineService(editor: Editor): ts.LanguageService {
   const refined: Refinement = {
     getSyntacticDiagnostics(fileName) {
       const diagnostics = mapped.getSyntacticDiagnostics(fileName);
-      return problemsOf(ts, language, fileName) ?? diagnostics;
+      const problems = diagnosticsOf(ts, language, fileName, "problems");
+      return problems.length > 0 ? problems : diagnostics;
     },
+    getSemanticDiagnostics: (fileName) => [
+      ...mapped.getSemanticDiagnostics(fileName),
+      ...diagnosticsOf(ts, language, fileName, "warnings"),
+    ],
     ...refineDefinitions(editor),
     ...refineEdits(editor),
+    ...refineFormatting(editor),
     ...refineHints(editor),
     ...refineOutline(editor),
   };

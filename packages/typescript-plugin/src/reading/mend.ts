@@ -4,7 +4,7 @@ import { Carrier, type Edit, isLocatedError } from "@demerara/syntax";
 import { IDENTIFIER_EXPECTED, type Problem } from "./problems.js";
 
 /** What may be missing. Closers come first, and win a tie, so that an open end is closed and not drawn out. */
-const MISSING = ["}", ")", "]", " _", ",", ":", "{}", "</>"];
+const MISSING = ["}", ")", "]", " _", ",", ": _", "{}", "</>"];
 /** The search ends after this many characters are parsed, or a few parses if that is more. */
 const BUDGET = 4_000_000;
 const FEWEST_PARSES = 40;
@@ -92,14 +92,8 @@ function mendsFor({ carrier, unread }: Attempt): Mend[] {
     problem: { ...place, ...expected(missing, before) },
   }));
 
-  const line = /^.*/.exec(text.slice(at))![0];
-  const removals = (token ? [token, line] : []).map(({ length }) => ({
-    start: at,
-    end: at + length,
-    text: " ".repeat(length),
-    problem: { ...place, code: 1012, message: "Unexpected token." },
-  }));
-  return [...insertions, ...removals];
+  const problem = { ...place, code: 1012, message: "Unexpected token." };
+  return token ? [...insertions, { start: at, end: at + token.length, text: " ", problem }] : insertions;
 }
 
 /** In TypeScript's words. */

@@ -1,4 +1,11 @@
-import { describeError, type ErrorCode, type ErrorDetails, type LocatedError, type Span } from "@demerara/syntax";
+import {
+  describeError,
+  type ErrorCode,
+  type ErrorDetails,
+  type LocatedError,
+  type Span,
+  type Warning,
+} from "@demerara/syntax";
 
 /** An error or warning that TypeScript would not find in the translation. Its offsets are those of the source. */
 export interface Problem extends Span {
@@ -7,8 +14,8 @@ export interface Problem extends Span {
 }
 
 /** TypeScript wants a number on every diagnostic. Demerara's own code is in the message. */
-export const COMPILE_ERROR = 990001;
-export const COMPILE_WARNING = 990002;
+const COMPILE_ERROR = 990001;
+const COMPILE_WARNING = 990002;
 
 export const IDENTIFIER_EXPECTED = { code: 1003, message: "Identifier expected." };
 
@@ -19,9 +26,9 @@ export function compileError(code: ErrorCode, { start, end }: Span, details?: Er
 /** Undefined if the error is the stock parser's: TypeScript has its own words for those. */
 export function fromReader({ demerara, pos, message }: LocatedError): Problem | undefined {
   if (!demerara) return undefined;
-  return { start: pos, end: demerara.end.index, code: COMPILE_ERROR, message: withoutPlace(message) };
+  return { start: pos, end: demerara.end.index, code: COMPILE_ERROR, message: message.replace(/ \(\d+:\d+\)$/, "") };
 }
 
-export function withoutPlace(message: string): string {
-  return message.replace(/ \(\d+:\d+\)$/, "");
+export function fromWarning({ pos, end, message }: Warning): Problem {
+  return { start: pos, end: end.index, code: COMPILE_WARNING, message };
 }

@@ -1,8 +1,8 @@
 import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
-import { type Carrier, draftCarrier, isLocatedError, mayHaveSyntax, read, restore } from "@demerara/syntax";
+import { draftCarrier, isLocatedError, mayHaveSyntax, read, restore } from "@demerara/syntax";
 import { mend } from "./mend.js";
-import { fromReader, type Problem } from "./problems.js";
+import { fromReader, fromWarning, type Problem } from "./problems.js";
 
 export interface Reading {
   /** With Demerara's nodes. Absent if the text is too far from any program. */
@@ -18,6 +18,8 @@ export interface Reading {
 const STANDARD_USE =
   /\b(?:with|assert)["']?\s*[:{/]|["'`](?:js|std):|\b(?:Record|Tuple|BuiltInModule)\b(?!<)|!(?:\s|\/\*.*?\*\/)*in(?:stanceof)?\b/;
 
+const INSTALLED = /[\\/]node_modules[\\/]/;
+
 /** Whether a file that TypeScript parses with no error may need a translation all the same. */
 export function mayHaveStandardUse(source: string): boolean {
   return STANDARD_USE.test(source);
@@ -29,7 +31,8 @@ export function readFile(fileName: string, source: string): Reading | undefined 
   const isSuspect = mayHaveStandardUse(source) || mayHaveSyntax(source, parserOptions);
   if (!isSuspect && draftCarrier(source, parserOptions).constructs.length === 0) return undefined;
   try {
-    return { tree: read(source, { parserOptions }).ast, mended: [], warnings: [] };
+    const { ast, warnings } = read(source, { parserOptions });
+    return { tree: ast, mended: [], warnings: INSTALLED.test(fileName) ? [] : warnings.map(fromWarning) };
   } catch (error) {
     if (!isLocatedError(error)) throw error;
     const refusal = fromReader(error);
@@ -37,18 +40,8 @@ export function readFile(fileName: string, source: string): Reading | undefined 
     if (error.demerara?.code === "nesting-too-deep") return { refusal, mended: [], warnings: [] };
     const { carrier, tree } = mend(draftCarrier(source, parserOptions), parserOptions);
     const mended = carrier.mends.map(({ problem }) => problem);
-    return { tree: tree && restoreDraft(carrier, tree), refusal, mended, warnings: [] };
+    return { tree: tree && restore(carrier, tree, { draft: true }), refusal, mended, warnings: [] };
   }
-}
-
-/** A guess that the tree does not bear out stays as it was carried, and so gives no site. */
-function restoreDraft(carrier: Carrier, tree: File): File {
-  try {
-    restore(carrier, tree);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-  }
-  return tree;
 }
 
 function parserOptionsFor(fileName: string): ParserOptions {

@@ -45,3 +45,21 @@ export const CREATED_KEY: CodeInformation = { ...INSIDE, verification: KEY.verif
 
 /** The same key in a later entry. */
 export const REPEATED_KEY: CodeInformation = { navigation: true };
+
+/** A shorthand in an update is read as a step, for hover and completion. */
+export const SHORTHAND_KEY: CodeInformation = { completion: true, semantic: true };
+
+/** It is also a shorthand in a literal, so that a rename gives it the right side of a colon. */
+export const SHORTHAND_VALUE: CodeInformation = { navigation: true, verification: true };
+
+/** The commas and comments of an update. Its literal would offer the wrong keys there. */
+export const BETWEEN_ENTRIES: CodeInformation = { ...INSIDE, completion: false };
+
+/** The blank in an update where a new entry can start. */
+export const NEW_ENTRY: CodeInformation = { completion: true };
+
+/** A value with `yield` that had to move to a generator function, where `this` has no type. */
+export const IN_GENERATOR: CodeInformation = { ...INSIDE, verification: reportingAllBut([2683]) };
+
+/** Marks the place where the checker can be asked for the container of a step. */
+export const DESCRIBED: CodeInformation = {};

@@ -7,8 +7,14 @@ export interface Site extends Span {
   write(translator: Translator): Code;
 }
 
+/** A sketch is short, and has only about the right type. To describe is to check, and to mark each step's container. */
+export type Mode = "check" | "sketch" | "describe";
+
 /** Copies of copies would grow exponentially, so one that is longer than this is a sketch. */
 export const LONGEST_COPY = 4000;
+
+/** A line comment, a template, a continued string, or a body with statements or class members. */
+const MAY_NEED_LINES = /\/\/|`|\\$|(?:\)|=>)\s*\{|\b(?:class|function)\b/m;
 
 /** Turns stretches of a file into standard TypeScript that has the same types. It is checked, and never run. */
 export class Translator {
@@ -16,11 +22,11 @@ export class Translator {
   private readonly copies = new Map<string, string>();
   private sketcher?: Translator;
 
-  /** `sites` are in source order, each before those inside it. A sketch is short, and has only about the right type. */
+  /** `sites` are in source order, each before those inside it. */
   constructor(
     readonly source: string,
     private readonly sites: readonly Site[],
-    readonly isSketch = false,
+    readonly mode: Mode = "check",
   ) {}
 
   /** The user's text in `span`, with its sites translated. Each stretch must be used so once only. */
@@ -54,9 +60,11 @@ export class Translator {
     if (copy === undefined) {
       copy = textOf(this.source, this.text(span));
       if (copy.length > LONGEST_COPY) {
-        this.sketcher ??= new Translator(this.source, this.sites, true);
+        this.sketcher ??= new Translator(this.source, this.sites, "sketch");
         copy = textOf(this.source, this.sketcher.text(span));
       }
+      // A line break in a copy would part an entry from its `@ts-expect-error`.
+      if (!MAY_NEED_LINES.test(copy)) copy = copy.replace(/\r?\n/g, " ");
       this.copies.set(key, copy);
     }
     return copy;

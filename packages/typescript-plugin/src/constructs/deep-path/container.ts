@@ -1,11 +1,14 @@
-import type { Step } from "./entries.js";
 import { $ } from "../../marks.js";
+import { type Code, code } from "../../translation/code.js";
 import type { Translator } from "../../translation/translator.js";
+import type { Step } from "./entries.js";
 
-/** Expressions that have the type of a container on a path. */
+/** Expressions that have the type of a container on a path, or of the value at its end. */
 export interface Container {
-  /** As the code around the literal has narrowed it. */
+  /** As the code around the literal has narrowed it. A step that throws if it is missing is taken to be there. */
   narrowed: string;
+  /** As a hand-written read would find it, which may be missing. */
+  found: string;
   /** As a person would read it: `state.user`. TypeScript narrows this form alone, but it cannot enter a `Map`. */
   reference: string;
   /** Before any narrowing. */
@@ -28,14 +31,15 @@ export function keyOf(translator: Translator, { form, key }: Step): Key {
 }
 
 export function containerOf(expression: string): Container {
-  return { narrowed: `(${expression})`, reference: `(${expression})` };
+  const enclosed = `(${expression})`;
+  return { narrowed: enclosed, found: enclosed, reference: enclosed };
 }
 
-/** The container that `key` leads to. A computed step is taken to be there, as a path has no `!` to say so. */
 export function stepInto(parent: Container, key: Key): Container {
   const reference = parent.reference + key.access;
-  const found = `${$}.step(${parent.narrowed}, ${key.value}, ${reference})`;
-  return { narrowed: key.isComputed ? `${$}.defined(${found})` : found, reference, declared: childOf(parent, key) };
+  const operands = `${parent.narrowed}, ${key.value}, ${reference}`;
+  const narrowed = key.isComputed ? `${$}.defined(${$}.step(${operands}))` : `${$}.step(${operands})`;
+  return { narrowed, found: `${$}.find(${operands})`, reference, declared: childOf(parent, key) };
 }
 
 /** The same in a literal with no spread, which creates a step that is missing. */
@@ -49,7 +53,13 @@ export function childOf(parent: Container, key: Key): string {
 
 /** What may be stored under `key`. It ignores narrowing, so that a path can move a union to another member. */
 export function slotOf(container: Container, key: Key): string {
-  const { narrowed, declared = narrowed } = container;
+  const { narrowed, declared } = container;
   if (key.isComputed) return `${$}.slot(${childOf(container, key)})`;
-  return `${$}.slot(${$}.view(${$}.holder(${key.value}, ${declared}, ${narrowed}), ${key.value})${key.access})`;
+  const holder = declared ? `${$}.holder(${key.value}, ${declared}, ${narrowed})` : narrowed;
+  return `${$}.slot(${$}.view(${holder}, ${key.value})${key.access})`;
+}
+
+/** The type of `result`, with `undefined` if `guard` may be nullish. Inside `result`, TypeScript knows it is not. */
+export function unlessMissing(guard: Container, result: Code): Code {
+  return code`(${$}.any ? ${$}.skipped(${guard.found}) : ${guard.reference} == null ? ${$}.never : ${result})`;
 }

@@ -1,6 +1,12 @@
 import type * as t from "@babel/types";
-import type { CompoundOperator, PathEntry as PathNode, PathStep, Span, UpdateEntry } from "@demerara/syntax";
-import { nodesOf } from "@demerara/syntax";
+import {
+  type CompoundOperator,
+  nodesOf,
+  type PathEntry as PathNode,
+  type PathStep,
+  type Span,
+  type UpdateEntry,
+} from "@demerara/syntax";
 import { compileError, IDENTIFIER_EXPECTED } from "../../reading/problems.js";
 import { type SourceTree, spanOf } from "../../reading/source-tree.js";
 
@@ -30,8 +36,10 @@ export interface PlainEntry extends EntryBase {
 
 /** What an entry does at the end of its path. A path that is still being typed has no value, and is only probed. */
 export type Action =
-  | { kind: "delete" | "unfinished" }
-  | { kind: "set" | "shorthand"; value: Span }
+  | { kind: "delete" }
+  | { kind: "unfinished" }
+  | { kind: "set"; value: Span }
+  | { kind: "shorthand"; value: Span }
   | { kind: "compound"; operator: CompoundOperator; value: Span }
   | { kind: "oldValue"; name: Span; value: Span; awaits: boolean; yields: boolean }
   | { kind: "merge"; braces: Braces };

@@ -7,7 +7,8 @@ export interface Branch {
 }
 
 /** One property or spread of a literal in the nested spread. A `PathEntry` is one whose last step is here. */
-export type Member = SpreadEntry | PlainEntry | PathEntry | Branch;
+export type Member = SpreadEntry | PlainEntry | PathMember;
+export type PathMember = PathEntry | Branch;
 
 /** Groups entries by their step at `depth`. A branch ends where an entry may replace its container. */
 export function membersOf(entries: readonly Entry[], depth: number): Member[] {
@@ -34,11 +35,21 @@ export function firstEntryOf(member: Member): Entry {
   return member.kind === "branch" ? member.entries[0]! : member;
 }
 
-export function stepOf(member: Branch | PathEntry, depth: number): Step {
+export function stepOf(member: PathMember, depth: number): Step {
   return (member.kind === "branch" ? member.entries[0]! : member).steps[depth]!;
 }
 
-export function identityOf(entry: Entry, depth: number): string | undefined {
-  if (entry.kind === "spread") return undefined;
-  return entry.kind === "plain" ? entry.identity : entry.steps[depth]!.identity;
+export function identityOf(member: Member, depth: number): string | undefined {
+  if (member.kind === "spread") return undefined;
+  return member.kind === "plain" ? member.identity : stepOf(member, depth).identity;
+}
+
+/** Whether it only puts a value of its own under its key, as an entry of a plain literal does. */
+export function isStandard(member: Member): member is PlainEntry | (PathEntry & { kind: "set" | "shorthand" }) {
+  return member.kind === "plain" || member.kind === "set" || member.kind === "shorthand";
+}
+
+export function holdsDeletion(member: Member): boolean {
+  if (member.kind === "branch") return member.entries.some(holdsDeletion);
+  return member.kind === "merge" ? member.braces.entries.some(holdsDeletion) : member.kind === "delete";
 }

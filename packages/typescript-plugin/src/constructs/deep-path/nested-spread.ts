@@ -1,124 +1,148 @@
 import type { CodeInformation } from "@volar/language-core";
-import type { Braces, Entry, PathEntry, Step } from "./entries.js";
-import { type Code, code, standIn } from "../../translation/code.js";
-import { type Container, keyOf, slotOf } from "./container.js";
-import { CREATED_KEY, INSIDE, KEY, OPEN_STEP, REQUIRED_KEY } from "../../translation/features.js";
-import { Level } from "./level.js";
-import { type Branch, firstEntryOf, type Member, stepOf } from "./members.js";
 import { $ } from "../../marks.js";
-import { additionProbe, creationProbe, kindProbe, presenceProbe, type Probed, readProbe } from "./probes.js";
+import { type Code, code, standIn } from "../../translation/code.js";
+import { BETWEEN_ENTRIES, CREATED_KEY, INSIDE, KEY, REQUIRED_KEY } from "../../translation/features.js";
 import type { Translator } from "../../translation/translator.js";
-
-/** A step on the way to an entry's last, with the container that it is taken from. */
-interface Taken {
-  member: Member;
-  from?: Container;
-}
+import { childOf, type Container, containerOf, keyOf, slotOf, unlessMissing } from "./container.js";
+import type { Braces, Entry, PathEntry, SpreadEntry, Step } from "./entries.js";
+import { Level } from "./level.js";
+import { type Branch, firstEntryOf, holdsDeletion, type Member, type PathMember, stepOf } from "./members.js";
+import { bracesProbes, entryProbes, probing, sourceProbe } from "./probes.js";
+import type { Surroundings, Taken } from "./surroundings.js";
+import { completed, compoundValue, namedValue, oldValueOf, stored } from "./values.js";
 
 /**
- * Writes a literal with paths as the nested spread that it means. Every value stays in the literal and outside any
- * function, so it keeps its contextual type, its narrowing, `this`, `await` and `yield`. Each entry also keeps its
- * line and the comments before it, for `@ts-expect-error`.
+ * Writes the entries in one pair of braces as the nested spread that they mean. Every value stays in the literal, so it
+ * keeps its contextual type, its narrowing, `this`, `await` and `yield`. Each entry also keeps its line and the
+ * comments before it, for `@ts-expect-error`.
  */
 export class NestedSpread {
-  private readonly createsSteps: boolean;
-
   constructor(
     private readonly translator: Translator,
-    private readonly site: Braces & { isRecord: boolean },
-  ) {
-    this.createsSteps = !site.entries.some(({ kind }) => kind === "spread");
+    private readonly braces: Braces,
+    private readonly surroundings: Surroundings,
+  ) {}
+
+  /** The braces of a literal. */
+  literal(): Code {
+    const { start, end, entries, tail } = this.braces;
+    const opening = this.translator.text({ start, end: start + 1 });
+    const members = this.members(entries, undefined, []);
+    return [opening, members, this.translator.text({ start: tail.start, end })];
   }
 
-  write(): Code {
-    const { start, end, entries } = this.site;
-    const members = this.members(entries, undefined, []);
-    return [
-      this.translator.text({ start, end: start + 1 }),
-      members,
-      this.translator.text({ start: entries.at(-1)!.end, end }),
-    ];
+  /** The result of an update or a merge. */
+  update(): Code {
+    const { translator, braces } = this;
+    const base = this.surroundings.base!;
+    const members = this.members(braces.entries, base, []);
+    // The tail may end in a comma or a line comment.
+    const tail = translator.text(braces.tail, BETWEEN_ENTRIES);
+    const hasComma = braces.entries.length === 0 || /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*,/.test(translator.copy(braces.tail));
+    return this.copyOf(base, [members, tail, hasComma ? "" : ",", probing(bracesProbes(translator, braces, base))]);
   }
 
   /** The inside of the literal that copies `base`, or creates a container if there is none. */
   private members(entries: Entry[], base: Container | undefined, trail: Taken[]): Code {
-    const level = new Level(this.translator, entries, trail.length, base, this.createsSteps);
+    const level = new Level(this.translator, entries, trail.length, base, this.surroundings.createsSteps);
     const members = level.members.map((member, index) => {
       const isOpened = trail.length > 0 && index === 0;
-      return [isOpened ? "" : this.translator.text(firstEntryOf(member).lead), this.member(level, index, trail)];
+      const lead = this.translator.text(firstEntryOf(member).lead, this.surroundings.base ? BETWEEN_ENTRIES : INSIDE);
+      return [isOpened ? "" : lead, this.member(level, member, trail)];
     });
-    return base ? code`...${level.withDeletions(`${$}.present(${base.narrowed})`, 0)}, ${members}` : members;
+    if (!base) return members;
+    // Only what is updated may be nullish: a step that is has an error of its own, or is skipped.
+    return code`...${level.withDeletions(trail.length > 0 ? `${$}.present(${base.narrowed})` : base.narrowed, 0)}, ${members}`;
   }
 
-  private member(level: Level, index: number, trail: Taken[]): Code {
-    const { translator } = this;
-    const member = level.members[index]!;
-    if (member.kind === "plain") return translator.text(member);
-    if (member.kind === "spread") {
-      const dots = translator.text({ start: member.start, end: member.value.start });
-      return [dots, level.withDeletions(translator.text(member.value), index)];
+  private member(level: Level, member: Member, trail: Taken[]): Code {
+    if (member.kind === "plain") return this.translator.text(member);
+    if (member.kind === "spread") return this.spread(level, member);
+
+    const step = stepOf(member, level.depth);
+    const steps = [...trail, { member, step, from: level.holderOf(member) }];
+    if (member.kind === "branch") return this.property(level, steps, this.branch(level, member, steps));
+    const probes = probing(entryProbes(this.translator, member, steps, this.surroundings));
+    const value = this.value(level, member, steps);
+    return value ? [probes, ", ", this.property(level, steps, value)] : probes;
+  }
+
+  private spread(level: Level, entry: SpreadEntry): Code {
+    const { translator, surroundings } = this;
+    const dots = translator.text({ start: entry.start, end: entry.value.start });
+    const spread = [dots, level.withDeletions(translator.text(entry.value), level.members.indexOf(entry))];
+    return surroundings.base ? [probing([sourceProbe(translator, entry, surroundings.base)]), ", ", spread] : spread;
+  }
+
+  /** `key: value`, or a spread of that if `?.` may skip it. */
+  private property(level: Level, steps: Taken[], value: Code): Code {
+    const { member, step, from } = steps.at(-1)!;
+    const isRequired = member.kind !== "set" && member.kind !== "shorthand" && !this.surroundings.createsSteps;
+    const property = code`${this.key(member, step, !from ? CREATED_KEY : isRequired ? REQUIRED_KEY : KEY)}: ${value}`;
+    const entries = member.kind === "branch" ? member.entries : [member];
+    if (!entries.every((entry) => entry.steps[level.depth]!.maySkip)) {
+      level.place(member, value);
+      return property;
     }
-
-    const from = level.holderOf(index);
-    const steps = [...trail, { member, from }];
-    if (member.kind === "branch") return this.branch(member, level.containerOf(index), steps);
-    const probes = steps.flatMap((_, depth) => this.probes(member, steps, depth));
-    const probing = code`...${$}.probe(${probes.map((probe) => [probe, ", "])})`;
-    if (!("value" in member)) return probing;
-    const step = stepOf(member, trail.length);
-    const value = translator.text(member.value);
-    const key = this.key({ step, name: member }, from ? KEY : CREATED_KEY);
-    return code`${probing}, ${key}: ${from ? this.stored(value, step, from) : value}`;
+    const guard = level.valueOf(member);
+    return guard ? code`...${unlessMissing(guard, code`{ ${property} }`)}` : probing([code`{ ${property} }`]);
   }
 
-  private branch(branch: Branch, container: Container | undefined, steps: Taken[]): Code {
-    const { from } = steps.at(-1)!;
-    const step = stepOf(branch, steps.length - 1);
-    const copy = this.copyOf(container, this.members(branch.entries, container, steps));
-    const key = this.key({ step, name: branch }, !from ? CREATED_KEY : this.createsSteps ? KEY : REQUIRED_KEY);
-    // An element must keep its type, as the array or `Map` around it does.
-    const isElement = from && step.form === "computed" && !this.createsSteps;
-    return code`${key}: ${isElement ? this.stored(copy, step, from) : copy}`;
+  private key(member: PathMember, step: Step, features: CodeInformation): Code {
+    const { access } = keyOf(this.translator, step);
+    if (step.form === "computed") return standIn(step, access, features);
+    // A rename must see a shorthand as one, and does so in its probe.
+    if (member.kind === "shorthand") return standIn(step, access.slice(1), features);
+    return { ...step.key, features, name: member };
+  }
+
+  private branch(level: Level, branch: Branch, steps: Taken[]): Code {
+    const container = level.valueOf(branch);
+    return this.element(steps, this.copyOf(container, this.members(branch.entries, container, steps)));
+  }
+
+  private value(level: Level, entry: PathEntry, steps: Taken[]): Code | undefined {
+    const { translator } = this;
+    if (entry.kind === "delete" || entry.kind === "unfinished") return undefined;
+    const { step } = steps.at(-1)!;
+    const holder = level.inherited(entry);
+    const slot = holder && slotOf(holder, keyOf(translator, step));
+    if (entry.kind === "set") return stored(translator.text(entry.value), step, slot);
+    if (entry.kind === "shorthand") return stored(translator.copy(entry.value), step, slot);
+
+    const old = level.valueOf(entry) ?? containerOf("undefined");
+    if (entry.kind === "compound") return stored(compoundValue(translator, entry, old), step, slot);
+    if (entry.kind === "oldValue") return namedValue(translator, entry, old, slot);
+
+    const found = level.valueOf(entry) ? oldValueOf(old, step) : "({})";
+    const { outer = [] } = this.surroundings;
+    const surroundings = {
+      ...this.surroundings,
+      base: { ...old, narrowed: found, found },
+      outer: [...outer, ...steps],
+    };
+    const copy = new NestedSpread(translator, entry.braces, surroundings).update();
+    return this.element(
+      steps,
+      slot && !this.surroundings.createsSteps ? completed(translator, entry, found, slot, copy) : copy,
+    );
+  }
+
+  /** An element of an array or a `Map` must keep its type, as they do. One of an object may gain keys, but lose none. */
+  private element(steps: Taken[], copy: Code): Code {
+    const { member, step, from } = steps.at(-1)!;
+    if (!from || step.form !== "computed" || this.surroundings.createsSteps) return copy;
+    const key = keyOf(this.translator, step);
+    const kept = stored(copy, step, `${$}.element(${from.narrowed}, ${childOf(from, key)})`);
+    return holdsDeletion(member) ? stored(code`${$}.same(${kept})`, step, slotOf(from, key)) : kept;
   }
 
   /** Only the types say whether a container is an object, so the expression picks by them. */
   private copyOf(container: Container | undefined, members: Code): Code {
-    const { isRecord } = this.site;
+    const { isRecord } = this.surroundings;
     if (!container) return isRecord ? code`${$}.record({ ${members} })` : code`{ ${members} }`;
     const kind = `${$}.kind(${container.narrowed})`;
     const literal = isRecord ? code`${$}.record({ ${members} })` : code`{ ${members}, ...${kind}.brand }`;
     return code`${kind}.collection ?? (${kind}.isObject && ${literal})`;
-  }
-
-  private key({ step, name }: Probed, features: CodeInformation): Code {
-    if (step.form === "computed") return standIn(step, keyOf(this.translator, step).access, features);
-    return { ...step.key, features, name };
-  }
-
-  private stored(value: Code, step: Step, container: Container): Code {
-    const slot = slotOf(container, keyOf(this.translator, step));
-    return code`${slot}.settle(${standIn(step.key, `${slot}.value`, INSIDE)} = ${value})`;
-  }
-
-  private probes(entry: PathEntry, steps: Taken[], depth: number): Code[] {
-    const { translator } = this;
-    const { member, from } = steps[depth]!;
-    const step = entry.steps[depth]!;
-    const probed = { step, name: member };
-    if (!from) return [creationProbe(translator, probed)];
-
-    const mayAdd = this.createsSteps || (entry.kind !== "delete" && member === entry);
-    const read = readProbe(translator, probed, from, mayAdd ? OPEN_STEP : INSIDE);
-    // To spread nothing is legal, but it leaves no first step to take.
-    if (depth === 0) return member.kind === "branch" ? [read, presenceProbe(step.key, from)] : [read];
-
-    const probes = [read, kindProbe(translator, step, from), presenceProbe(entry.steps[depth - 1]!.key, from)];
-    // Past a computed step, the element is stored, and that finds an added key.
-    const isUnstored = step.form === "name" && entry.steps.every(({ form }) => form !== "computed");
-    if (mayAdd && isUnstored && !this.createsSteps) {
-      const holders = steps.slice(0, depth).flatMap((taken) => taken.from ?? []);
-      probes.push(additionProbe(translator, step, from, holders));
-    }
-    return probes;
   }
 }
