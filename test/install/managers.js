@@ -28,7 +28,8 @@ const MANAGERS = {
   },
   "Yarn 1": {
     command: () => ["node", binOf("yarn", "yarn")],
-    again: "install --frozen-lockfile",
+    // Its lockfile places the tarball's links in its cache. With this flag it does not look for them there.
+    again: "install --frozen-lockfile --link-file-dependencies",
     production: "install --production",
   },
   "Yarn 4": {
