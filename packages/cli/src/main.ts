@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["run", async () => (await import("./commands/run.js")).run],
   ["build", async () => (await import("./commands/build.js")).build],
   ["check", async () => (await import("@demerara/typescript-plugin/check")).check],
+  ["lsp", async () => (await import("@demerara/language-server")).lsp],
 ]);
 
 export async function main([name, ...args]: string[]): Promise<void> {

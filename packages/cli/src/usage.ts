@@ -11,6 +11,9 @@ export const USAGE = `Usage:
   demerara check [-p tsconfig.json] [--watch]
       Checks a project's types.
 
+  demerara lsp --stdio [--typescript FOLDER]
+      Starts a language server for a project on TypeScript 7.
+
   demerara --help | --version
 
 Exit codes: 0 success, 1 errors in the input, 2 a wrong call.
