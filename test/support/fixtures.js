@@ -15,7 +15,8 @@ const folders = (parent) => fs.readdirSync(parent).filter((name) => fs.statSync(
  * - `options.json` holds the preset's options. Its `throws` is what compiling `input.*` must fail with: part of the
  *   message, or a list of parts. Its `raw` lists source files that are data.
  *
- * Errors and runs are checked on Babel 7 and 8, and with both values of `optimize`.
+ * Errors and runs are checked on Babel 7 and 8, and with both values of `optimize`. `packages/transform` checks
+ * that the text route gives the same programs.
  */
 function testFixtures(folder) {
   for (const group of folders(folder)) {

@@ -12,8 +12,10 @@ export function lowerDynamicImport(context: Context, node: DynamicImport): t.Exp
   const name = staticString(specifier);
   const named = name === undefined ? undefined : modules.find(name);
   // The comments may be a bundler's, such as the name of the chunk.
-  const pathOf = ({ path }: ShippedModule | MappedModule): t.Expression =>
-    named ? t.inheritsComments(t.stringLiteral(path), specifier) : t.stringLiteral(path);
+  const pathOf = ({ path }: ShippedModule | MappedModule): t.Expression => {
+    const literal = t.stringLiteral(file.specifierFor(path));
+    return named ? t.inheritsComments(literal, specifier) : literal;
+  };
   if (named?.kind === "mapped") return withArguments(node, pathOf(named), options);
 
   // Jest runs CommonJS with no `import()` of its own.

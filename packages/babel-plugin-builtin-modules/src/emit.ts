@@ -72,5 +72,5 @@ function exportsOf(
   at: Placed,
 ): t.Expression {
   if (file.moduleStyle === "import") return file.helper(path, "*", at);
-  return t.callExpression(t.identifier("require"), [t.stringLiteral(path)]);
+  return t.callExpression(t.identifier("require"), [t.stringLiteral(file.specifierFor(path))]);
 }

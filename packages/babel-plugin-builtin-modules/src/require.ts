@@ -18,7 +18,7 @@ export function isRequireCall(path: NodePath): path is NodePath<t.CallExpression
 }
 
 export function lowerRequire(context: Context, node: t.CallExpression): t.Expression {
-  const { api, modules } = context;
+  const { api, file, modules } = context;
   const { types: t, template } = api;
   const specifier = node.arguments[0] as t.Expression;
   const name = staticString(specifier);
@@ -28,7 +28,7 @@ export function lowerRequire(context: Context, node: t.CallExpression): t.Expres
   }
   const module = modules.find(name);
   if (module.kind === "shimmed") return namespaceOf(context, module, node);
-  const exports = t.callExpression(node.callee, [t.stringLiteral(module.path)]);
+  const exports = t.callExpression(node.callee, [t.stringLiteral(file.specifierFor(module.path))]);
   return module.kind === "mapped" ? exports : namespaceOf(context, module, node, exports);
 }
 

@@ -12,7 +12,8 @@ export function lowerStaticImports(context: Context): void {
   for (const node of file.program.body) {
     if (!isModuleRequest(node) || !builtInStart(node.source)) continue;
     const module = modules.find(node.source.value);
-    if (module.kind === "mapped") node.source = api.types.inherits(api.types.stringLiteral(module.path), node.source);
+    if (module.kind === "mapped")
+      node.source = api.types.inherits(api.types.stringLiteral(file.specifierFor(module.path)), node.source);
     else if (!node.attributes?.length) replaced.set(node, module);
     else throw file.error(node.attributes[0]!, "attributes-on-built-in", { specifier: node.source.value });
   }

@@ -11,6 +11,10 @@ export = definePlugin("conditionDeclarations", [], ({ types: t }) => {
     return test ?? placeAt(t.identifier((id as t.Identifier).name), id);
   }
 
+  function negate(test: t.Expression): t.Expression {
+    return test.type === "UnaryExpression" && test.operator === "!" ? test.argument : t.unaryExpression("!", test);
+  }
+
   /** `{ const x = e; if (x) A else B }` */
   function lowerIf(node: IfDeclarationStatement): t.Statement {
     const { declaration, consequent, alternate } = node;
@@ -22,7 +26,7 @@ export = definePlugin("conditionDeclarations", [], ({ types: t }) => {
    * block, whose names `e` must not see. The exit has no position, as it is no branch of the user's.
    */
   function lowerWhile(node: WhileDeclarationStatement): t.Statement {
-    const exit = t.ifStatement(t.unaryExpression("!", testOf(node)), t.breakStatement());
+    const exit = t.ifStatement(negate(testOf(node)), t.breakStatement());
     return t.whileStatement(t.booleanLiteral(true), t.blockStatement([node.declaration, exit, node.body]));
   }
 

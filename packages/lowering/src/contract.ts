@@ -37,8 +37,6 @@ export interface LoweredFile {
   readonly moduleStyle: "import" | "require";
   /** Whether the output is CommonJS: the file is already, or Babel's CommonJS transform will make it so. */
   readonly becomesCommonJs: boolean;
-  /** Whether Babel will turn an object spread into assignments, which hand a `__proto__` key to its setter. */
-  readonly assignsSpreads: boolean;
   /** The file that a specifier means, if it is one of the project's aliases and the host knows them. */
   readonly resolveAlias: ((specifier: string) => string | undefined) | undefined;
   /** What is declared around the text, where that is a script in a component. */

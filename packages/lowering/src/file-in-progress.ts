@@ -22,11 +22,12 @@ export class FileInProgress implements LoweredFile {
   readonly caller: TransformCaller | undefined;
   readonly program: t.Program;
   readonly metadata: Record<string, unknown>;
-  readonly assignsSpreads: boolean;
   readonly resolveAlias: LoweredFile["resolveAlias"];
   readonly outerNames: ReadonlySet<string>;
   readonly names: UniqueNames;
   readonly hoisted: HoistedFunctions;
+  /** The modules of the helpers that the file names. */
+  readonly helperModules = new Set<string>();
   private readonly imports: HelperImports;
   private readonly topVariables: string[] = [];
   private readonly shadowed = new Map<string, boolean>();
@@ -45,7 +46,6 @@ export class FileInProgress implements LoweredFile {
     this.caller = given.caller;
     this.program = given.program;
     this.metadata = given.metadata;
-    this.assignsSpreads = given.assignsSpreads;
     this.resolveAlias = given.resolveAlias;
     this.helpersPackage = given.helpersPackage;
     this.isStale = !given.isCrawled;
@@ -103,7 +103,9 @@ export class FileInProgress implements LoweredFile {
   specifierFor(module: string): string {
     if (module !== HELPERS && !module.startsWith(`${HELPERS}/`)) return module;
     this.helpersPackage ??= helpersPackageFor(this.filename ?? `${this.cwd}/unknown`);
-    return this.helpersPackage + module.slice(HELPERS.length);
+    const specifier = this.helpersPackage + module.slice(HELPERS.length);
+    this.helperModules.add(specifier);
+    return specifier;
   }
 
   global(name: string): t.Expression {

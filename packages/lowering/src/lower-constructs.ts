@@ -1,35 +1,15 @@
-import type { ParserOptions, types as t } from "@babel/core";
-import { type Feature, pluginName, type Reading } from "@demerara/syntax";
+import type { types as t } from "@babel/core";
+import { type Feature, pluginName } from "@demerara/syntax";
 import { type Claim, claimOn } from "./constructs/index.js";
 import type { Lowering, Site } from "./contract.js";
 import type { FileInProgress } from "./file-in-progress.js";
 import { placeAt } from "./tree/place-at.js";
 import type { NameCounts } from "./names/unique-names.js";
 import { hasComments } from "./tree/comments.js";
+import { mayHoldConstruct } from "./tree/construct-ranges.js";
 import { childKeys, walk } from "./tree/walk.js";
 
 type Children = Record<string, t.Node | Array<t.Node | null> | null | undefined>;
-
-/** The statements whose range is sure to cover all that they hold. A decorator may stand before an `export`. */
-const PLAIN_STATEMENTS = new Set([
-  "BlockStatement",
-  "ExpressionStatement",
-  "FunctionDeclaration",
-  "IfStatement",
-  "ReturnStatement",
-  "VariableDeclaration",
-]);
-
-/** Where the constructs that have nodes of their own start, in the tree's positions. */
-export function constructStarts(
-  { carrier }: Reading,
-  { startIndex, startColumn }: ParserOptions,
-): number[] | undefined {
-  if (!carrier) return [];
-  // Where the text is part of a larger one, versions of the parser differ in what they add to positions.
-  if (startIndex || startColumn) return undefined;
-  return carrier.constructs.filter(({ kind }) => kind !== "attributes").map(({ start }) => start);
-}
 
 /** Replaces each of Demerara's nodes with standard code, and declares the temporaries that this needs. */
 export function lowerConstructs(
@@ -73,7 +53,7 @@ class ConstructLowerer implements Site {
   private lower(node: t.Node): t.Node | t.Node[] {
     const claim = claimOn(node);
     if (claim) return this.needsOwnScope(node, claim) ? this.lowerAlone(node) : this.lowerConstruct(node, claim);
-    if (this.constructDepth === 0 && !this.mayHoldConstruct(node)) return node;
+    if (this.constructDepth === 0 && !mayHoldConstruct(node, this.file.given.constructStarts)) return node;
     this.ancestors.push(node);
     if (node.type === "StaticBlock" || node.type === "TSModuleBlock") this.lowerBlock(node);
     else for (const key of childKeys(node, this.types)) this.lowerField(node, key);
@@ -87,19 +67,6 @@ class ConstructLowerer implements Site {
     const result = Array.isArray(lowered) ? lowered.flatMap((statement) => this.lower(statement)) : this.lower(lowered);
     this.constructDepth--;
     return result;
-  }
-
-  /** Spares the walk most of a file. Only the user's own nodes have ranges to go by. */
-  private mayHoldConstruct(node: t.Node): boolean {
-    const starts = this.file.given.constructStarts;
-    if (!starts || !PLAIN_STATEMENTS.has(node.type)) return true;
-    let [low, high] = [0, starts.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle]! < node.start!) low = middle + 1;
-      else high = middle;
-    }
-    return low < starts.length && starts[low]! < node.end!;
   }
 
   /** A component's compiler gives top-level variables a meaning: Svelte watches them, and Vue keeps them from macros. */

@@ -14,7 +14,6 @@ export interface SourceFile {
   readonly constructStarts: readonly number[] | undefined;
   /** Whether a later step turns the file into CommonJS. */
   readonly isConverted: boolean;
-  readonly assignsSpreads: boolean;
   /** Whether `crawl` has nothing to do until the tree changes. */
   readonly isCrawled: boolean;
   readonly helpersPackage?: string;

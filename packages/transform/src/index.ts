@@ -1,4 +1,5 @@
 export { helpersPackageFor } from "@demerara/lowering";
+export { framed } from "./code-frame.js";
 export { type Draft, type LoweredText, lowerText, lowerTree } from "./lower-text.js";
 export { parserOptionsFor } from "./language.js";
 export { parseText } from "./read-text.js";

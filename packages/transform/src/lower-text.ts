@@ -117,7 +117,6 @@ function sourceFileOf(source: string, reading: ReadText, settings: Settings): So
     parserOptions,
     constructStarts: constructStarts(reading, parserOptions),
     isConverted: caller?.supportsStaticESM === false,
-    assignsSpreads: false,
     isCrawled: false,
     crawl: crawlerOf(ast, source, frame),
     frame,

@@ -57,14 +57,14 @@ function pluginOf(name: string, create: (...args: Parameters<Plugin>) => Map<Fea
     return {
       name,
       manipulateOptions(settings: TransformOptions, parserOptions: ParserOptions): void {
-        Compilation.of(parserOptions).join(settings, lowerings);
+        Compilation.join(settings, parserOptions, api, lowerings);
       },
       parserOverride(source: string, parserOptions: ParserOptions, parse: StockParser): unknown {
         return Compilation.of(parserOptions).parse(source, parse);
       },
       // Every `pre` runs before any visitor, so other plugins see only standard nodes, whatever the order.
       pre(file: BabelFile): void {
-        Compilation.of(file.opts.parserOpts!).lower(file, api);
+        Compilation.of(file.opts.parserOpts!).lower(file);
       },
       visitor: {
         Program(path, { file }): void {

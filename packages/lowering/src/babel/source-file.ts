@@ -1,18 +1,11 @@
 import type { BabelFile } from "@babel/core";
 import type { Placed } from "../contract.js";
 import type { SourceFile } from "../source-file.js";
-
-interface LoadedPlugin {
-  key?: string;
-  options?: { loose?: boolean };
-}
+import type { LoadedPlugin } from "./other-parsers.js";
 
 /** Babel's file, as the lowering takes it. */
 export function sourceFileOf(file: BabelFile, constructStarts: readonly number[] | undefined): SourceFile {
   const { opts, path } = file;
-  const plugin = (name: string): LoadedPlugin | undefined =>
-    (opts.plugins as LoadedPlugin[]).find(({ key }) => key === name);
-  const spreads = plugin("transform-object-rest-spread");
   const hub = file.hub as { buildError(node: Placed, message: string, type: ErrorConstructor): Error };
   return {
     source: file.code ?? "",
@@ -23,8 +16,7 @@ export function sourceFileOf(file: BabelFile, constructStarts: readonly number[]
     metadata: file.metadata as Record<string, unknown>,
     parserOptions: { plugins: opts.parserOpts?.plugins, sourceType: opts.sourceType ?? undefined },
     constructStarts,
-    isConverted: plugin("transform-modules-commonjs") !== undefined,
-    assignsSpreads: spreads !== undefined && (opts.assumptions?.setSpreadProperties ?? spreads.options?.loose ?? false),
+    isConverted: (opts.plugins as LoadedPlugin[]).some(({ key }) => key === "transform-modules-commonjs"),
     isCrawled: true,
     crawl(isStale) {
       if (isStale) path.scope.crawl();

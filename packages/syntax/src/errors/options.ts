@@ -9,4 +9,9 @@ export const optionErrors = {
     message: "The option `{name}` of {owner} cannot be {found}.",
     fix: "Give {expected}.",
   },
+  "other-parser": {
+    message:
+      "The Babel plugin `{plugin}` has a parser of its own, which does not know Demerara's syntax, and Babel's cannot read this file.",
+    fix: "Mend the syntax error if there is one; otherwise keep that parser's own syntax and Demerara's in separate files.",
+  },
 } as const satisfies CatalogueSection;

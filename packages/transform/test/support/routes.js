@@ -6,6 +6,10 @@ const { traverseFast } = nativeRequire("@babel/types");
 
 const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/;
 
+// Babel's route writes its warnings to the console of Jest's own realm.
+beforeAll(() => void jest.spyOn(nativeRequire("node:console"), "warn").mockImplementation(() => {}));
+afterAll(() => void jest.restoreAllMocks());
+
 function byBabel(source, settings) {
   const { filename, options } = settings;
   const { sourceType, ...parserOpts } = parserOptionsFor(source, settings);

@@ -1,0 +1,3 @@
+export function isDependency(filename: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(filename);
+}
