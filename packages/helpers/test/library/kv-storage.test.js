@@ -1,7 +1,9 @@
 const { createSecretKey } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
+const vm = require("node:vm");
 const { Record, Tuple } = require("@demerara/helpers/js/record-tuple");
+const { Temporal } = require("@demerara/helpers/js/temporal");
 const { default: storage, StorageArea } = require("@demerara/helpers/std/kv-storage");
 const { createProject } = require("../../../../test/support/project.js");
 const contract = require("./storage-contract.js");
@@ -16,7 +18,7 @@ const filesIn = (folder) =>
     .filter((file) => fs.statSync(file).isFile());
 
 test.each(Object.keys(contract))("%s", async (name) => {
-  const pairs = await contract[name]({ area: new StorageArea(name), name, StorageArea, Record, Tuple });
+  const pairs = await contract[name]({ area: new StorageArea(name), name, StorageArea, Record, Tuple, Temporal });
   for (const [actual, expected] of pairs) expect(actual).toEqual(expected);
 });
 
@@ -38,6 +40,43 @@ test.each([
   ["shared memory", new SharedArrayBuffer(1)],
 ])("refuses %s, which a file cannot hold", async (_, value) => {
   await expect(storage.set("a", [value])).rejects.toMatchObject({ name: "DataCloneError" });
+});
+
+test("a refusal names the place and the cause", async () => {
+  const tasks = [{ "due date": Temporal.PlainDate.from("2027-01-02") }];
+  await expect(storage.set("a", { tasks })).rejects.toThrow('value.tasks[0]["due date"]: this Temporal.PlainDate');
+  await expect(storage.set("a", [{ [Symbol("id")]: 1 }])).rejects.toThrow("would lose the property Symbol(id)");
+});
+
+test("stores the values of another realm", async () => {
+  await storage.set("a", vm.runInNewContext("[new Date(1), new Map([[1, { a: /b/ }]]), Uint8Array.of(1)]"));
+  expect(await storage.get("a")).toStrictEqual([new Date(1), new Map([[1, { a: /b/ }]]), Uint8Array.of(1)]);
+});
+
+describe("a file that another process has open", () => {
+  afterEach(() => jest.restoreAllMocks());
+  const fail = (method, code) =>
+    jest.spyOn(process.getBuiltinModule("fs/promises"), method).mockRejectedValueOnce({ code });
+
+  test.each([
+    ["rename", "EPERM", () => storage.set("a", "new"), "new"],
+    ["unlink", "EBUSY", () => storage.delete("a"), undefined],
+    ["readFile", "EPERM", () => storage.get("a"), "old"],
+  ])("is tried again when %s fails with %s", async (method, code, operation, expected) => {
+    await storage.set("a", "old");
+    const spy = fail(method, code).mockRejectedValueOnce({ code });
+    await operation();
+    expect(spy).toHaveBeenCalledTimes(3);
+    expect(await storage.get("a")).toBe(expected);
+  });
+
+  test("is an error in the end, which leaves the old value and no other file", async () => {
+    await storage.set("a", "old");
+    jest.spyOn(process.getBuiltinModule("timers/promises"), "setTimeout").mockResolvedValue();
+    fail("rename", "EPERM").mockRejectedValue({ code: "EPERM" });
+    await expect(storage.set("a", "new")).rejects.toEqual({ code: "EPERM" });
+    expect([await storage.get("a"), filesIn(root).length]).toEqual(["old", 1]);
+  });
 });
 
 test("stores a Buffer's own bytes, and nothing else of its pool", async () => {

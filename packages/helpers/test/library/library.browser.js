@@ -48,6 +48,17 @@ test("a value outlives its page, in the draft's database, and another page can c
   expect(await inPage(({ default: storage }) => storage.get("kept"))).toBeUndefined();
 });
 
+test("IndexedDB keeps the browser's own classes that can be cloned", async () => {
+  const results = await inPage(async ({ default: storage, Tuple }) => {
+    const key = await crypto.subtle.generateKey({ name: "HMAC", hash: "SHA-256" }, false, ["sign"]);
+    const values = [new File(["text"], "a.txt"), key, new DOMException("a", "AbortError"), new ImageData(2, 1)];
+    await storage.set("host", [...values, Tuple()]);
+    const [file, { type }, { name }, { width }] = await storage.get("host");
+    return [await file.text(), type, name, width];
+  });
+  expect(results).toEqual(["text", "secret", "AbortError", 2]);
+});
+
 test("a database with another layout is an error that clear mends", async () => {
   const results = await inPage(async ({ StorageArea }) => {
     await new Promise((resolve) => {

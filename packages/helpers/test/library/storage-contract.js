@@ -61,6 +61,141 @@ module.exports = {
     ];
   },
 
+  async "refuses what would come back with less, at any depth, and keeps the old value"({ area, Temporal }) {
+    // From text, so that no compiler changes the classes.
+    const hidden = new Function(`
+      const [states, KEY] = [new WeakMap(), Symbol("key")];
+      const stateOf = (object) => states.get(object);
+      const keep = (object) => (states.set(object, { n: 1 }), object);
+      return {
+        privateField: new (class { name = "a"; #n = 1; n() { return this.#n; } })(),
+        inheritedField: new (class extends (class { #n; }) { name = "a"; })(),
+        fieldOfMap: new (class extends Map { #n = 1; })(),
+        weakMap: keep(new (class { name = "a"; n() { return states.get(this); } })()),
+        weakMapByGetter: keep(new (class { name = "a"; get n() { return stateOf(this).n; } })()),
+        weakMapByMethod: keep(new (class { n() { return stateOf(this).n; } })()),
+        symbolKey: { [KEY]: 1 },
+      };`)();
+    const values = {
+      ...hidden,
+      date: Temporal.PlainDate.from("2027-01-02"),
+      duration: Temporal.Duration.from("PT1H"),
+      url: new URL("file:///a"),
+      headers: new Headers({ a: "b" }),
+      locale: new Intl.Locale("fi"),
+      iterator: [1].values(),
+      weakRef: new WeakRef(area),
+      notEnumerable: Object.defineProperty({}, "n", { value: 1 }),
+      inherited: Object.create({ n: 1 }),
+      errorCode: Object.assign(new Error("a"), { code: 1 }),
+      errorName: Object.assign(new Error("a"), { name: "Other" }),
+      aggregate: new AggregateError([1]),
+      labelledMap: Object.assign(new Map(), { n: 1 }),
+      labelledBytes: Object.assign(Uint8Array.of(1), { n: 1 }),
+      usedRegExp: Object.assign(/a/g, { lastIndex: 1 }),
+      notAMap: Object.create(Map.prototype),
+    };
+    const holders = [
+      (part) => part,
+      (part) => [new Map([[part, 1]])],
+      (part) => new Set([new Error("a", { cause: part })]),
+      (part) => Object.defineProperty({}, "part", { get: () => part, enumerable: true }),
+    ];
+    await area.set("key", "old");
+    const notRefused = [];
+    for (const [name, part] of Object.entries(values)) {
+      for (const hold of holders) {
+        const failure = await area.set("key", hold(part)).catch((error) => error);
+        if (failure?.name !== "DataCloneError") notRefused.push(`${name} in ${hold}: ${failure}`);
+      }
+    }
+    return [
+      [notRefused, []],
+      [await area.get("key"), "old"],
+    ];
+  },
+
+  async "keeps the data of instances, errors, getters and views"({ area, Tuple }) {
+    const Point = new Function(`return class Point {
+      static #made = 0;
+      x = 3;
+      colour = "#fff";
+      #double() { return this.x * 2; }
+      get doubled() { return this.#double(); }
+      get [Symbol.toStringTag]() { return "Point"; }
+    }`)();
+    const error = new RangeError("far");
+    error.cause = { error };
+    const { buffer } = Uint8Array.of(1, 2, 3, 4);
+    const sparse = Object.assign(new Array(3), { 1: -0, note: "a" });
+    let reads = 0;
+    const lazy = Object.defineProperty({}, "at", { get: () => Tuple(++reads), enumerable: true });
+    const views = [new Uint8Array(buffer, 1, 2), new DataView(buffer, 2)];
+    await area.set("key", { point: new Point(), error, views, sparse, lazy, boxed: Object("ab") });
+    const found = await area.get("key");
+    return [
+      [found.point, { x: 3, colour: "#fff" }],
+      [
+        [found.error instanceof RangeError, found.error.message, found.error.cause.error === found.error],
+        [true, "far", true],
+      ],
+      [
+        [...found.views[0], found.views[1].getUint8(1), found.views[0].buffer === found.views[1].buffer],
+        [2, 3, 4, true],
+      ],
+      [
+        [found.sparse.length, Object.entries(found.sparse)],
+        [3, Object.entries(sparse)],
+      ],
+      [
+        [found.lazy.at === Tuple(1), `${found.boxed}`],
+        [true, "ab"],
+      ],
+    ];
+  },
+
+  async "keeps values of any depth"({ area, Record }) {
+    const pairs = [];
+    for (const depth of [255, 257, 2500, 10_000]) {
+      let [list, record, map] = [{}, null, null];
+      for (let n = 0; n < depth; n++) {
+        list = list.previous = { next: list };
+        record = Record({ record });
+        map = new Map([[map, n]]);
+      }
+      await area.set("key", { list, record, map });
+      const found = await area.get("key");
+      let [links, maps] = [0, 0];
+      for (let at = found.list; at.next?.previous === at; at = at.next) links++;
+      for (let at = found.map; at; [at] = at.keys()) maps++;
+      pairs.push([
+        [links, maps, found.record === record],
+        [depth, depth, true],
+      ]);
+    }
+    return pairs;
+  },
+
+  async "gives values of the caller's realm"({ area, Tuple }) {
+    const values = [
+      new Date(1),
+      new Map(),
+      new Set(),
+      /a/,
+      new TypeError("a"),
+      [],
+      Int16Array.of(1),
+      new ArrayBuffer(1),
+    ];
+    const strangers = [];
+    for (const value of values) {
+      await Promise.all([area.set("alone", value), area.set("beside", [value, Tuple()])]);
+      const found = [await area.get("alone"), (await area.get("beside"))[0]];
+      if (!found.every((copy) => copy instanceof value.constructor)) strangers.push(value.constructor.name);
+    }
+    return [[strangers, []]];
+  },
+
   async "applies calls in order, with key and value as they were at the call"({ area, name, StorageArea }) {
     const [key, value] = [["key"], { count: 1 }];
     const pending = [area.set(key, "x".repeat(1e6)), area.clear(), new StorageArea(name).set(key, value)];

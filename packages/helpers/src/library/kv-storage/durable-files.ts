@@ -1,5 +1,6 @@
 const TEMPORARY_NAME = /^[\da-f-]{36}\.tmp$/;
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
+const RETRY_DELAYS_MS = [5, 10, 20, 40, 80, 160, 320, 640, 1000, 1000, 1000, 1000];
 
 // Asked for at run time, so that a browser bundle has no import of Node's modules.
 export const fs = (): typeof import("node:fs/promises") => process.getBuiltinModule("fs/promises");
@@ -16,23 +17,26 @@ export async function replaceFile(file: string, content: Uint8Array[]): Promise<
       .writeFile(handle, content)
       .then(() => handle.sync())
       .finally(() => handle.close());
-    await fs().rename(temporary, file);
+    await whenFree(() => fs().rename(temporary, file));
   } catch (error) {
-    await fs().rm(temporary, { force: true });
+    // A failure to tidy up must not hide the cause. The file is swept later.
+    await fs()
+      .rm(temporary, { force: true })
+      .catch(() => {});
     throw error;
   }
   await flushFolder(folder);
 }
 
 export async function removeFiles(folder: string, names: string[]): Promise<void> {
-  for (const name of names) await unlessMissing(fs().unlink(path().join(folder, name)));
+  for (const name of names) await unlessMissing(whenFree(() => fs().unlink(path().join(folder, name))));
   await unlessMissing(flushFolder(folder));
 }
 
 /** Removes what killed writers left behind. A recent temporary file may be another process's work in hand. */
 export async function removeAbandonedFiles(folder: string): Promise<void> {
   for (const name of await namesIn(folder, TEMPORARY_NAME)) {
-    const status = await unlessMissing(fs().stat(path().join(folder, name)));
+    const status = await unlessMissing(whenFree(() => fs().stat(path().join(folder, name))));
     if (status && Date.now() - status.mtimeMs > ABANDONED_AFTER_MS) await removeFiles(folder, [name]);
   }
 }
@@ -49,6 +53,20 @@ export async function unlessMissing<Result>(operation: Promise<Result>): Promise
     if (Object(error).code === "ENOENT") return undefined;
     throw error;
   }
+}
+
+/** Windows, and its drives on other systems, refuse a file that a reader or a virus scanner has open for a moment. */
+export async function whenFree<Result>(operation: () => Promise<Result>): Promise<Result> {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return await operation();
+    } catch (error) {
+      const { code } = Object(error);
+      if (code !== "EPERM" && code !== "EBUSY" && !(code === "EACCES" && process.platform === "win32")) throw error;
+      await process.getBuiltinModule("timers/promises").setTimeout(delay);
+    }
+  }
+  return operation();
 }
 
 async function createFolder(folder: string): Promise<void> {

@@ -1,4 +1,4 @@
-// Format 1 of an entry's file, as docs/built-in-modules.md describes it. Every later release must read it.
+// Format 1 of an entry's file, as docs/host-modules.md describes it. Every later release must read it.
 import { readKey, writeKey } from "./key-text.js";
 import type { StoredKey } from "./keys.js";
 import { deserialize, serialize } from "./value-bytes.js";

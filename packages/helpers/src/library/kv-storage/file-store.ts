@@ -1,10 +1,20 @@
-import { fs, namesIn, path, removeAbandonedFiles, removeFiles, replaceFile, unlessMissing } from "./durable-files.js";
+import {
+  fs,
+  namesIn,
+  path,
+  removeAbandonedFiles,
+  removeFiles,
+  replaceFile,
+  unlessMissing,
+  whenFree,
+} from "./durable-files.js";
 import { decodeKey, decodeValue, encodeEntry, ENTRY_NAME, entryName, folderName, linesOf } from "./entry-file.js";
 import { compareKeys, type StoredKey } from "./keys.js";
 import type { Store } from "./store.js";
 
 /** One file for each key, replaced in one step, so that processes share an area without locks. */
 export class FileStore implements Store {
+  readonly keepsHostObject = (): boolean => false;
   readonly #folderName: string;
   // Kept, so that a later change of directory does not move the area.
   readonly #workingDirectory = process.cwd();
@@ -23,7 +33,7 @@ export class FileStore implements Store {
 
   async read(key: StoredKey): Promise<unknown> {
     const file = this.#fileFor(key);
-    const content = await unlessMissing(fs().readFile(file));
+    const content = await unlessMissing(whenFree(() => fs().readFile(file)));
     return content && decodeValue(file, content);
   }
 
@@ -50,7 +60,7 @@ export class FileStore implements Store {
     if (previous === undefined || !this.#listing) this.#listing = await listKeys(this.#folder);
     const { keys, errors } = this.#listing;
     for (let index = previous === undefined ? 0 : indexAfter(keys, previous); index < keys.length; index++) {
-      if (await unlessMissing(fs().stat(this.#fileFor(keys[index]!)))) return keys[index];
+      if (await unlessMissing(whenFree(() => fs().stat(this.#fileFor(keys[index]!))))) return keys[index];
     }
     if (errors.length > 0) throw errors[0];
     return undefined;
@@ -74,7 +84,7 @@ async function listKeys(folder: string): Promise<{ keys: StoredKey[]; errors: un
 
 /** Reads no further than the key, as the value may be large. */
 async function readKeyOf(file: string): Promise<StoredKey> {
-  const handle = await fs().open(file);
+  const handle = await whenFree(() => fs().open(file));
   try {
     for (let size = 1024; ; size *= 8) {
       const { buffer, bytesRead } = await handle.read(Buffer.alloc(size), 0, size, 0);

@@ -1,3 +1,4 @@
+import { kindOf } from "../kind-of.js";
 import type { StoredKey } from "./keys.js";
 import type { Store } from "./store.js";
 
@@ -12,6 +13,15 @@ export class IndexedDbStore implements Store {
 
   constructor(area: string) {
     this.#name = PREFIX + area;
+  }
+
+  /** A browser's own classes say for themselves whether they can be cloned. */
+  keepsHostObject(this: void, object: object): boolean {
+    try {
+      return kindOf(object) !== "Object" && kindOf(structuredClone(object)) === kindOf(object);
+    } catch {
+      return false;
+    }
   }
 
   read(key: StoredKey): Promise<unknown> {

@@ -28,10 +28,11 @@ export class StorageArea<Value = unknown> {
     return unpack(await this.#inTurn((store) => store.read(stored))) as Value | undefined;
   }
 
-  /** Stores a structured clone of `value`, for good once this resolves. `undefined` deletes the key. */
+  /** Stores a whole copy of `value` for good, or rejects and keeps the old one. `undefined` deletes the key. */
   async set(key: Key, value: Value | undefined): Promise<void> {
     if (value === undefined) return this.delete(key);
-    await this.#inTurn(queueFor(this.#name).store.prepareWrite(toStoredKey(key), pack(value)));
+    const { store } = queueFor(this.#name);
+    await this.#inTurn(store.prepareWrite(toStoredKey(key), pack(value, store.keepsHostObject)));
   }
 
   async delete(key: Key): Promise<void> {
