@@ -8,9 +8,10 @@ export const LIBRARY: Readonly<Record<string, readonly string[]>> = {
   "js:module-keys": ["createKeys"],
   "js:patch": ["apply", "diff"],
   "js:record-tuple": ["Record", "Tuple"],
-  "js:regexp": ["escape", "replacer", "tag"],
+  "js:regexp": ["escape", "partial", "replacer", "tag"],
   "js:string": ["cooked", "reverse"],
   "js:temporal": ["Temporal"],
   "std:async-context": ["Snapshot", "Variable"],
+  "std:eval": ["safeEval"],
   "std:kv-storage": ["default", "StorageArea"],
 };
