@@ -43,7 +43,8 @@ function lostProperty(object: object, shape: Shape<object> | undefined): string 
   if (shape === VIEW && (object as Uint8Array).byteLength > MOST_BYTES_LISTED) return undefined;
   // Fake timers give each Date a `constructor` of its own, which is not data.
   const isKept = (key: string): boolean =>
-    shape?.keeps?.(object, key) || (key === "constructor" && typeof object.constructor === "function");
+    (shape ? shape.keeps?.(object, key) : Object.hasOwn(structuredClone(object), key)) ||
+    (key === "constructor" && typeof object.constructor === "function");
   const key = Reflect.ownKeys(object).find((key) => typeof key === "symbol" || !isKept(key));
   return key === undefined ? undefined : `would lose the property ${String(key)}`;
 }
