@@ -45,12 +45,10 @@ describe("temporaries", () => {
   });
 });
 
-test("functions reuse the names of temporaries, and no helper gets one of them", () => {
-  const { code } = compile("export const f = (s) => ({ ...s, tuple.a: #[s.x] }), g = (s) => ({ ...s, tuple.a: 1 });");
-  const [helper] = /(?<=tuple as )\w+/.exec(code);
-  const declared = Array.from(code.matchAll(/let (.*);/g), ([, names]) => names.split(", "));
-  expect(declared.map(([first]) => first)).toEqual(["_object", "_object"]);
-  expect(declared.flat()).not.toContain(helper);
+test("functions reuse the names of temporaries, but not the user's", () => {
+  const { code } = compile("function f() { for (k has in #[a]); } function g() { for (k has in o); }");
+  expect(code.match(/let .*;/g)).toEqual(["let _object;", "let _object;"]);
+  expect(compile("function f() { for (k has in _object); }").code).toContain("let _object2;");
 });
 
 describe("hoisted functions", () => {

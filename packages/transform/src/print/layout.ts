@@ -1,13 +1,9 @@
 // Spreads an edit's text over the lines that it replaces, so that the user's nodes and comments stay on theirs.
 import type * as t from "@babel/types";
+import type { Edit, Span } from "./edit.js";
 import { countBelow, countBreaks, type Lines } from "./lines.js";
 import { isUsers, type Original } from "./snapshot.js";
 import { type Part, spell } from "./spell.js";
-
-interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 
 export type Piece =
   | { readonly kind: "text"; readonly text: string; readonly origin?: number }
@@ -44,7 +40,7 @@ export function piecesOf(content: Part, touched: ReadonlyMap<t.Node, Original>, 
 /** Gives the pieces with the comments that would be lost, and with exactly as many line breaks as `span` has. */
 export function layOut(
   pieces: readonly Piece[],
-  span: Span,
+  span: Edit,
   comments: readonly t.Comment[],
   lines: Lines,
 ): readonly Piece[] {
@@ -52,7 +48,7 @@ export function layOut(
   const lost = lostComments(pieces, span, comments);
   if (firstLine === lastLine && lost.length === 0) return pieces;
 
-  const all = withComments(closed(pieces), lost);
+  const all = withComments(closed(pieces, span), lost);
   const isInside = (piece: Piece): piece is Piece & Span =>
     "end" in piece && span.start <= piece.start && piece.end <= span.end;
   const heightOf = (piece: Piece): number => {
@@ -97,14 +93,12 @@ function breakLine(pieces: Piece[], text: string): void {
 }
 
 /** Ends the pieces with one closing character, before which a line may break whatever follows the edit. */
-function closed(pieces: readonly Piece[]): Piece[] {
+function closed(pieces: readonly Piece[], { isExpression }: Edit): Piece[] {
   const last = pieces.at(-1);
   if (last?.kind === "text" && /[)\]};]$/.test(last.text)) {
     return [...pieces.slice(0, -1), { ...last, text: last.text.slice(0, -1) }, { ...last, text: last.text.at(-1)! }];
   }
-  const isStatement = last?.kind === "node" && /Statement$|Declaration$/.test(last.node.type);
-  const isEntry = pieces.some((piece, index) => index === 1 && piece.kind === "text" && piece.text === ": ");
-  if (isStatement || isEntry) return [...pieces, { kind: "text", text: "" }];
+  if (!isExpression) return [...pieces, { kind: "text", text: "" }];
   return [{ kind: "text", text: "(" }, ...pieces, { kind: "text", text: ")" }];
 }
 

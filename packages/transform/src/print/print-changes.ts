@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
-import { type Changes, type Edit, editsOf } from "./edits.js";
+import type { Changes, Edit } from "./edit.js";
+import { editsOf } from "./edits.js";
 import { layOut, type Piece, piecesOf } from "./layout.js";
 import { Lines } from "./lines.js";
 import { Output } from "./output.js";
@@ -38,7 +39,18 @@ export function printChanges(source: string, snapshot: Snapshot, { texts, getter
   function writeEdit(edit: Edit): void {
     if (edit.followsStatement) output.endStatement();
     const pieces = piecesOf(edit.content, changes.touched, edit.start < edit.end ? edit.start : undefined);
-    writePieces(layOut(pieces, edit, snapshot.comments, lines));
+    const laidOut = layOut(pieces, edit, snapshot.comments, lines);
+    if (edit.opensStatement && opensWithBracket(laidOut)) output.write(";");
+    writePieces(laidOut);
+  }
+
+  function opensWithBracket(pieces: readonly Piece[]): boolean {
+    const first = pieces.find(
+      (piece) => piece.kind === "node" || (piece.kind === "text" && !piece.text.startsWith("/*")),
+    )!;
+    // A node that has edits of its own may come to start with anything.
+    if (first.kind === "node" && changes.touched.has(first.node)) return true;
+    return /^[([`+\-/<]/.test(first.kind === "text" ? first.text : source[first.start]!);
   }
 
   function writePieces(pieces: readonly Piece[]): void {

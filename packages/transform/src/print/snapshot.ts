@@ -2,8 +2,6 @@ import type * as t from "@babel/types";
 import { childKeys, headerOf } from "@demerara/lowering";
 import { types } from "../toolkit.js";
 
-export type Fields = Record<string, unknown>;
-
 /** A node of the user's as it was read. */
 export interface Original {
   readonly node: t.Node;
@@ -11,6 +9,7 @@ export interface Original {
   readonly type: string;
   readonly start: number;
   readonly end: number;
+  readonly extra: t.Node["extra"];
   /** The names of its children, then of its traits. */
   readonly keys: readonly string[];
   readonly values: readonly unknown[];
@@ -21,7 +20,7 @@ const TRAITS: Record<string, string[]> = {
   Identifier: ["name"],
   JSXIdentifier: ["name"],
   StringLiteral: ["value"],
-  TemplateElement: ["value"],
+  TemplateElement: ["raw"],
   ObjectProperty: ["shorthand", "computed"],
   OptionalMemberExpression: ["optional"],
   OptionalCallExpression: ["optional"],
@@ -56,10 +55,11 @@ export class Snapshot {
     if (!isNode(value)) return;
     const keys = keysOf(value);
     const values = keys.map((key) => {
-      const field = (value as unknown as Fields)[key];
+      const field = fieldOf(value, key);
       return Array.isArray(field) ? field.slice() : field;
     });
-    this.originals.push({ node: value, parent, type: value.type, start: value.start!, end: value.end!, keys, values });
+    const { type, start, end, extra } = value;
+    this.originals.push({ node: value, parent, type, start: start!, end: end!, extra, keys, values });
   }
 
   /** The nodes that have changed, and those that held them. */
@@ -73,6 +73,10 @@ export class Snapshot {
     }
     return touched;
   }
+}
+
+export function fieldOf(node: t.Node, key: string): unknown {
+  return key === "raw" ? (node as t.TemplateElement).value.raw : (node as unknown as Record<string, unknown>)[key];
 }
 
 export function isNode(value: unknown): value is t.Node {
@@ -98,7 +102,7 @@ function keysOf(node: t.Node): readonly string[] {
 function hasChanged({ node, type, start, end, keys, values }: Original): boolean {
   if (node.type !== type || node.start !== start || node.end !== end || hasOldSpelling(node)) return true;
   return keys.some((key, index) => {
-    const [was, is] = [values[index], (node as unknown as Fields)[key]];
+    const [was, is] = [values[index], fieldOf(node, key)];
     if (!Array.isArray(was) || !Array.isArray(is)) return was !== is;
     return was.length !== is.length || was.some((item, at) => item !== is[at]);
   });

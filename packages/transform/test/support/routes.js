@@ -2,7 +2,7 @@ const { babel7, nativeRequire, root } = require("../../../../test/support/babel.
 
 const { lowerText, parserOptionsFor, parseText } = nativeRequire("@demerara/transform");
 const { generate } = nativeRequire("@babel/generator");
-const { traverseFast } = nativeRequire("@babel/types");
+const { removeComments, traverseFast } = nativeRequire("@babel/types");
 
 const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/;
 
@@ -27,16 +27,17 @@ function byBabel(source, settings) {
 }
 
 /** A program's statements without their spelling. The routes put hoisted functions in different places. */
-function normalized(code, filename) {
-  const { program } = parseText(code, { filename });
+function normalized(code, settings) {
+  const { program } = parseText(code, settings);
   traverseFast(program, (node) => {
+    removeComments(node).loc = null;
     if (node.type !== "DirectiveLiteral" && node.type !== "JSXText") delete node.extra;
     if (node.type === "ObjectProperty" && node.key.name !== "__proto__") node.shorthand = false;
     for (const key of ["body", "consequent"]) {
       if (Array.isArray(node[key])) node[key] = node[key].filter(({ type }) => type !== "EmptyStatement");
     }
   });
-  const print = (node) => generate(node, { shouldPrintComment: () => false, importAttributesKeyword: "with" }).code;
+  const print = (node) => generate(node, { importAttributesKeyword: "with" }).code;
   const isHoisted = ({ type, id }) => type === "FunctionDeclaration" && /^(mock)?_/.test(id.name);
   return {
     statements: [...program.directives, ...program.body.filter((node) => !isHoisted(node))].map(print),
@@ -55,7 +56,6 @@ function attempt(run) {
 
 /** Checks that the text route gives Babel's program or Babel's error, with each comment and on the same lines. */
 function expectSameProgram(source, settings) {
-  const { filename } = settings;
   const expected = attempt(() => byBabel(source, settings));
   // Hoisted functions come after this mark.
   const marked = `${source}\n// The end.`;
@@ -64,8 +64,8 @@ function expectSameProgram(source, settings) {
   expect(failure).toEqual(expected.failure);
   if (failure) return;
 
-  expect(normalized(code, filename)).toEqual(normalized(expected.code, filename));
-  const commentsOf = (text) => parseText(text, { filename }).comments.map(({ value }) => value);
+  expect(normalized(code, settings)).toEqual(normalized(expected.code, settings));
+  const commentsOf = (text) => parseText(text, settings).comments.map(({ value }) => value);
   const written = commentsOf(marked);
   expect(
     commentsOf(code)
