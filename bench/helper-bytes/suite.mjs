@@ -4,12 +4,14 @@ import { againstTarget } from "../harness/tables.mjs";
 
 const PATHS = "export const update = (s, i, v) => ({ ...s, todos[i].text: v, delete drafts[i] });";
 const EVERY_PATH_FORM = `${PATHS}
-export const create = (k, p, more) => ({ a[k]: 1, [k]: more, __proto__: p, method() {} });
+export const create = (k, p, more) => ({ a[k]: 1, [k]: more, __proto__: p, method() {} });`;
+const EVERY_UPDATE = `${EVERY_PATH_FORM}
 export const change = (s, k, more) => s.{ a?.b += 1, [(item) => item].{ [k]: () => {}, ...more } };`;
 
 const PROGRAMS = [
   { name: "Deep paths on objects", source: PATHS, atMost: 2500 },
-  { name: "The same, with every kind of entry and update", source: EVERY_PATH_FORM, atMost: 2500 },
+  { name: "The same, with every kind of entry after a path", source: EVERY_PATH_FORM, atMost: 2500 },
+  { name: "The same, with every form of update too", source: EVERY_UPDATE, atMost: 2500 },
   { name: "Records and tuples", source: "export const make = (x) => #{ x, list: #[x] };", atMost: 4000 },
   { name: "`!in`", source: "export const lacks = (key, object) => key !in object;", atMost: 0 },
   { name: "Immer's `produce`", source: 'export { produce } from "immer";' },

@@ -4,7 +4,6 @@ import {
   type CompoundEntry,
   type Entry,
   type EntryWithPath,
-  hasPath,
   type InnerEntry,
   type Key,
   type OldValueEntry,
@@ -19,19 +18,30 @@ import { assign, callHelper, sequence, type Writer, writePath } from "./writer.j
 
 /** Writes a literal as one helper call for each entry. */
 export function writeLiteralByHelpers(writer: Writer, literal: Literal): t.Expression {
-  const { node, head, entries, isRecord, hasSpread, hasGetter } = literal;
+  const { node, entries, isRecord, hasGetter } = literal;
   const calls = new HelperCalls(writer, isRecord ? entries : []);
-  const empty = (): t.Expression => (isRecord ? calls.emptyRecord(node) : writer.t.objectExpression([]));
-  const start = hasSpread ? calls.start(head, entries) : calls.call("createMissing", [head, empty()], node);
+  const start = startEdit(writer, calls, literal);
   const edit = hasGetter ? calls.applyInFull(start, entries) : calls.applyAll(start, entries);
   const object = calls.call("finish", [edit], node);
   return isRecord ? calls.call("record", [object], node) : object;
 }
 
-/** Applies entries to the object that a literal has made so far. */
+function startEdit(
+  { t }: Writer,
+  calls: HelperCalls,
+  { node, head, isRecord, hasSpread, isPlain }: Literal,
+): t.Expression {
+  const empty = (): t.Expression => t.objectExpression([]);
+  if (!hasSpread) return calls.call("createMissing", [head, isRecord ? calls.emptyRecord(node) : empty()], node);
+  // `resume` is quicker, but cannot take an object with accessors or another prototype.
+  return isPlain ? calls.call("resume", [head], node) : calls.call("addEntries", [head, empty()], node);
+}
+
+/** Applies entries to the plain object that a literal has made so far. */
 export function writeEntriesByHelpers(writer: Writer, object: t.Expression, entries: Entry[]): t.Expression {
   const calls = new HelperCalls(writer);
-  return calls.call("finish", [calls.applyAll(calls.start(object, entries), entries)], entries[0]!.node);
+  const at = entries[0]!.node;
+  return calls.call("finish", [calls.applyAll(calls.call("resume", [object], at), entries)], at);
 }
 
 export function writeUpdateByHelpers(
@@ -55,12 +65,6 @@ class HelperCalls extends HelperChain<t.Expression> {
   ) {
     super();
     this.entriesOfRecord = new Set(entriesOfRecord);
-  }
-
-  /** The helper for a path makes an edit of a literal's object by itself, but the one for `?.` gives none back. */
-  start(object: t.Expression, entries: Entry[]): t.Expression {
-    const first = entries.find(hasPath);
-    return first?.guards.length ? this.call("begin", [object], first.node) : object;
   }
 
   /** A getter can hand the literal to any code, which must find each earlier entry finished. */

@@ -14,6 +14,8 @@ export interface Literal {
   isRecord: boolean;
   hasSpread: boolean;
   hasGetter: boolean;
+  /** Whether its object has no accessor and the usual prototype, so that its keys can be read and assigned directly. */
+  isPlain: boolean;
 }
 
 export function splitLiteral(t: Types, node: LiteralWithPaths): Literal {
@@ -26,5 +28,11 @@ export function splitLiteral(t: Types, node: LiteralWithPaths): Literal {
     isRecord: node.type === "RecordExpression",
     hasSpread: all.some((entry) => entry.type === "SpreadElement"),
     hasGetter: all.some((entry) => entry.type === "ObjectMethod" && entry.kind === "get"),
+    isPlain: all.every(keepsObjectPlain),
   };
+}
+
+function keepsObjectPlain(entry: StandardEntry | PathEntry): boolean {
+  if (entry.type === "ObjectMethod") return entry.kind === "method";
+  return entry.type !== "ObjectProperty" || readLiteralEntry(entry).type !== "setPrototype";
 }

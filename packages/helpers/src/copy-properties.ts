@@ -5,6 +5,17 @@ export function defineProperty(object: object, key: PropertyKey, value: unknown)
   Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
+/** As `defineProperty`, and quicker, for a plain object that has no accessor. */
+export function setProperty(object: Properties, key: PropertyKey, value: unknown): void {
+  if (key in Object.prototype) defineProperty(object, key, value);
+  else object[key] = value;
+}
+
+/** Converts `key` as a property access does. */
+export function toPropertyKey(key: unknown): string | symbol {
+  return Reflect.ownKeys({ [key as PropertyKey]: 0 })[0]!;
+}
+
 export function isEnumerable(object: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);
 }

@@ -1,13 +1,6 @@
 import type { types as t } from "@babel/core";
 import type { FunctionNames, Placed } from "@demerara/lowering";
-import {
-  type Entry,
-  type EntryWithPath,
-  hasPath,
-  type InnerEntry,
-  readLiteralEntry,
-  type StandardEntry,
-} from "../entries.js";
+import { type Entry, type EntryWithPath, hasPath, type InnerEntry } from "../entries.js";
 import { writeEntriesByHelpers } from "../helper-calls.js";
 import type { Literal } from "../literal.js";
 import { assign, callAt, sequence, type Writer } from "../writer.js";
@@ -32,9 +25,8 @@ const siteCounts = new WeakMap<t.Program, Map<string, number>>();
 
 /** Writes a literal as a call of a fast function, or as a chain of calls if an expression must wait for an entry. */
 export function writeFastLiteral(writer: Writer, literal: Literal): t.Expression | undefined {
-  const { head, entries, isRecord, hasSpread } = literal;
-  const standardEntries = [...head.properties, ...entries.filter((entry) => !hasPath(entry)).map(({ node }) => node)];
-  if (isRecord || !hasSpread || !(standardEntries as StandardEntry[]).every(keepsObjectPlain)) return undefined;
+  const { head, entries, isRecord, hasSpread, isPlain } = literal;
+  if (isRecord || !hasSpread || !isPlain) return undefined;
 
   const earlier: t.Expression[] = [];
   let variable: string | undefined;
@@ -67,11 +59,6 @@ export function writeFastUpdate(
   const call = new FastCall(writer);
   for (const entry of entries) call.add(entry, false);
   return callFunction(writer, call, value, nameOf("update", entries[0]), at, (names) => updateFunction(names, call));
-}
-
-/** A fast function reads and assigns the literal's keys directly, so it must have no accessor and the usual prototype. */
-function keepsObjectPlain(entry: StandardEntry): boolean {
-  return entry.type === "ObjectMethod" ? entry.kind === "method" : readLiteralEntry(entry).type !== "setPrototype";
 }
 
 /** The entries in order, as calls of fast functions, and between those the entries that only the helpers can do. */

@@ -114,7 +114,13 @@ const STANDARD_ENTRIES = {
     for (const key of Reflect.ownKeys(copy)) define(literal, key, copy[key]);
   },
   property: (literal, { step, value }) => define(literal, toPropertyKey(step.evaluate()), value.evaluate()),
-  method: (literal, { step }) => define(literal, step.evaluate(), () => {}),
+  // `+=` can turn a method into its text.
+  method: (literal, { step, source }) =>
+    define(
+      literal,
+      step.evaluate(),
+      Object.assign(() => {}, { toString: () => source }),
+    ),
   setter: (literal, { step }) => Object.defineProperty(literal, step.evaluate(), { ...accessor, set() {} }),
   getter(literal, { step, value }) {
     Object.defineProperty(literal, step.evaluate(), {

@@ -1,4 +1,4 @@
-import { copyProperties, defineProperty, isEnumerable, type Properties } from "../copy-properties.js";
+import { copyProperties, defineProperty, isEnumerable, type Properties, setProperty } from "../copy-properties.js";
 import { KIND, type Kind } from "../records/kind.js";
 
 /** What a container gives for a step that it lacks. */
@@ -16,10 +16,7 @@ export interface Access<Container = object, Key = unknown> {
 export const objects: Access<Properties, PropertyKey> = {
   copy: copyProperties,
   get: (object, key) => (Object.hasOwn(object, key) ? object[key] : MISSING),
-  set(copy, key, value) {
-    if (key in Object.prototype) defineProperty(copy, key, value);
-    else copy[key] = value;
-  },
+  set: setProperty,
   delete: (copy, key) => delete copy[key],
 };
 
@@ -42,7 +39,12 @@ export const arrays: Access<unknown[], number> = {
 };
 
 export const maps: Access<Map<unknown, unknown>> = {
-  copy: (map) => new Map(map),
+  copy(map) {
+    // In V8 this takes two thirds of the time of `new Map(map)`.
+    const copy = new Map();
+    map.forEach((value, key) => copy.set(key, value));
+    return copy;
+  },
   get: (map, key) => (map.has(key) ? map.get(key) : MISSING),
   set: (copy, key, value) => copy.set(key, value),
   delete: (copy, key) => copy.delete(key),

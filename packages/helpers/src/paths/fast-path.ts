@@ -1,31 +1,34 @@
 // The checks of the functions that `"speed"` writes. They only ever decline: the other helpers then do the entry.
 import { findIndex, type Finder, isObject } from "./containers.js";
 
+// Read once, which keeps `isPlain` so short that V8 always inlines it.
+const { getPrototypeOf, prototype: OBJECT_PROTOTYPE } = Object;
+
 /**
  * Whether the object `value` is a plain object of this realm. Callers also pass `"" in value`, unread: it makes the
  * engine learn the shape at the call site, and for a known shape `Object.getPrototypeOf` costs nothing.
  */
 export function isPlain(value: object): boolean {
-  return Object.getPrototypeOf(value) === Object.prototype && typeof value === "object";
+  return getPrototypeOf(value) === OBJECT_PROTOTYPE && typeof value === "object";
 }
 
 /** As `isPlain`, but a plain array will do too. */
 export function isPlainOrArray(value: object): boolean {
   // The prototype comes first, as `Array.isArray` makes V8 forget the shape.
-  const prototype: unknown = Object.getPrototypeOf(value);
+  const prototype: unknown = getPrototypeOf(value);
   return Array.isArray(value)
     ? prototype === Array.prototype
-    : prototype === Object.prototype && typeof value === "object";
+    : prototype === OBJECT_PROTOTYPE && typeof value === "object";
 }
 
 /** A copy of the object `value`, if it is a plain array of this realm. Code from the first release calls this. */
 export function copyArray(value: object): unknown[] | false {
-  return Object.getPrototypeOf(value) === Array.prototype && Array.isArray(value) && Array.prototype.slice.call(value);
+  return getPrototypeOf(value) === Array.prototype && Array.isArray(value) && Array.prototype.slice.call(value);
 }
 
 /** Whether `container[key]` can be read and assigned with no conversion, and with no prototype taking part. */
 export function isStep(container: object, key: unknown): boolean {
-  if (!Array.isArray(container)) return !isObject(key) && !((key as PropertyKey) in Object.prototype);
+  if (!Array.isArray(container)) return !isObject(key) && !((key as PropertyKey) in OBJECT_PROTOTYPE);
   if (typeof key !== "number" || key >>> 0 !== key) return false;
   return key < container.length || (key === container.length && !(key in container));
 }

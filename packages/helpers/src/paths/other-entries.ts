@@ -1,14 +1,14 @@
 // The standard entries that follow a path. Each arrives in an object literal of its own, so the engine evaluates it.
 import type { Properties } from "../copy-properties.js";
 import { literals } from "./containers.js";
-import { Edit, type Literal } from "./edit.js";
+import { editOf, type Literal } from "./edit.js";
 import { finish } from "./lifecycle.js";
 
 /** Applies spreads and `key: value` entries. */
 export function addEntries(literal: Literal, entries: Properties): Literal {
   const object = finish(literal) as Properties;
   for (const key of Reflect.ownKeys(entries)) literals.set(object, key, entries[key]);
-  return Edit.of(literal, addEntries);
+  return editOf(literal, addEntries);
 }
 
 /** Applies the one method, getter or setter of `home`. */

@@ -1,50 +1,44 @@
-import { arrays, isObject, kindOf, MISSING, peek } from "./containers.js";
-import { Edit, type Literal } from "./edit.js";
+import { isObject, kindOf, MISSING, peek } from "./containers.js";
+import { closeChild } from "./draft.js";
+import { type Edit, editOf, fail, type Literal } from "./edit.js";
 import { describeValue } from "./path-error.js";
+import { containerAt, resolveKey, takeKeys, walk } from "./walk.js";
 
 /** Applies the entry `path: value`. */
 export function setPath(literal: Literal, path: unknown[], value: unknown): Literal {
-  const edit = Edit.of(literal, setPath);
-  edit.walk("set", path);
-  return store(edit, value);
+  return store(walk(editOf(literal, setPath), "set", path), value);
 }
 
 /** As `setPath`, for an anonymous function or class, which takes its name from the last key. */
 export function setPathToAnonymous(literal: Literal, path: unknown[], value: object): Literal {
-  const edit = Edit.of(literal, setPathToAnonymous);
-  edit.walk("set", path);
-  return store(edit, nameAfter(edit.lastKey, value));
+  const edit = walk(editOf(literal, setPathToAnonymous), "set", path);
+  return store(edit, nameAfter(edit.key, value));
 }
 
 /** Applies the entry `delete path`. */
 export function deletePath(literal: Literal, path: unknown[]): Literal {
-  const edit = Edit.of(literal, deletePath);
-  edit.walk("delete", path);
-  const { access, contents } = edit.last;
-  const foundNothing = access === arrays && typeof edit.lastKey === "function";
-  if (!foundNothing) access.delete(contents, edit.lastKey);
+  const edit = walk(editOf(literal, deletePath), "delete", path);
+  edit.last.access.delete(edit.last.contents, edit.key);
   return edit;
 }
 
 /** Walks the path of an entry whose value is evaluated afterwards. `put` completes the entry. */
 export function seek(literal: Literal, path: unknown[]): Literal {
-  const edit = Edit.of(literal, seek);
-  edit.walk("set", path);
-  return edit;
+  return walk(editOf(literal, seek), "set", path);
 }
 
 /** What stands where `seek` went. */
 export function oldValue(literal: Literal, mustExist?: boolean): unknown {
-  const edit = Edit.of(literal, oldValue);
-  const found = edit.last.access.get(edit.last.contents, edit.lastKey);
+  const edit = editOf(literal, oldValue);
+  const found = edit.last.access.get(edit.last.contents, edit.key);
   if (found !== MISSING) return found;
-  return mustExist ? edit.fail(edit.keys.length, "is missing") : undefined;
+  return mustExist ? fail(edit, edit.keys.length, "is missing") : undefined;
 }
 
 /** Stores `value` where `seek` went. */
 export function put(literal: Literal, value: unknown, isAnonymous?: boolean): Literal {
-  const edit = Edit.of(literal, put);
-  return store(edit, isAnonymous ? nameAfter(edit.lastKey, value as object) : value);
+  const edit = editOf(literal, put);
+  return store(edit, isAnonymous ? nameAfter(edit.key, value as object) : value);
 }
 
 /**
@@ -52,27 +46,32 @@ export function put(literal: Literal, value: unknown, isAnonymous?: boolean): Li
  * takes only its later steps.
  */
 export function reaches(literal: Literal, path: unknown[]): boolean {
-  const edit = Edit.of(literal, reaches);
-  let found = edit.reached?.value;
-  const start = edit.reached?.keys.length ?? 0;
-  edit.begin("read", path);
-  edit.target.draft.closeChild();
-  for (let depth = start; depth < edit.keys.length; depth++) {
-    if (found === MISSING && edit.createsSteps) return false;
-    const draft = depth === 0 ? edit.target.draft : edit.containerAt(depth - 1, found);
-    found = peek(draft.contents, draft.access, edit.resolveKey(draft, depth));
+  const edit = editOf(literal, reaches);
+  const { target } = edit;
+  let found = edit.reached;
+  takeKeys(edit, "read", path);
+  closeChild(target.draft);
+  for (let depth = edit.keys.length - path.length; depth < edit.keys.length; depth++) {
+    // A literal with no spread would create this step, but `?.` never creates.
+    if (found === MISSING && target.empty) return false;
+    const draft = depth === 0 ? target.draft : containerAt(edit, depth - 1, found);
+    found = peek(draft.contents, draft.access, resolveKey(edit, draft, depth));
   }
-  if (found === MISSING || found === null || found === undefined) return false;
-  edit.reached = { keys: edit.keys, value: found };
+  if (isAbsent(found)) return false;
+  edit.reached = found;
   return true;
+}
+
+export function isAbsent(found: unknown): boolean {
+  return found === MISSING || found === null || found === undefined;
 }
 
 export function store(edit: Edit, value: unknown): Edit {
   const { access, contents, kind } = edit.last;
   if (kind && isObject(value) && !kindOf(value)) {
-    edit.fail(edit.keys.length - 1, `is a ${kind.name} and cannot hold ${describeValue(value)}`);
+    fail(edit, edit.keys.length - 1, `is a ${kind.name} and cannot hold ${describeValue(value)}`);
   }
-  access.set(contents, edit.lastKey, value);
+  access.set(contents, edit.key, value);
   return edit;
 }
 

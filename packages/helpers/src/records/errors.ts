@@ -1,12 +1,17 @@
+import { type Callee, failAtCallOf } from "../caller-error.js";
+
 /** `value` cannot be held by a record or tuple. `place` is its key, or its index. */
-export function mutableValueError(value: unknown, place: string | number): TypeError {
-  const [kind, where] =
-    typeof place === "string" ? ["record", `key ${JSON.stringify(place)}`] : ["tuple", `index ${place}`];
-  return new TypeError(`A ${kind} holds only primitives, records and tuples, but ${where} is ${describe(value)}.`);
+export function refuseValue(value: unknown, place: string | number, callee: Callee): never {
+  const isKey = typeof place === "string";
+  const rule = `A ${isKey ? "record" : "tuple"} holds only primitives, records and tuples`;
+  failAtCallOf(
+    callee,
+    `${rule}, but ${isKey ? `key ${JSON.stringify(place)}` : `index ${place}`} is ${describe(value)}.`,
+  );
 }
 
-export function symbolKeyError(key: symbol): TypeError {
-  return new TypeError(`A record has only string keys, but found ${String(key)}.`);
+export function refuseSymbolKey(key: symbol, callee: Callee): never {
+  failAtCallOf(callee, `A record has only string keys, but found ${String(key)}.`);
 }
 
 export function describe(value: unknown): string {

@@ -5,17 +5,22 @@ const { imul } = Math;
 /** Random, so that nobody can prepare input whose hashes collide. */
 export const SEED = (Math.random() * 2 ** 30) | 0;
 
-/** From this length on, looking a string's hash up is cheaper than taking it. */
-const LONG_STRING = 48;
+/** From this length on, it pays to have the engine copy a string's characters, and to hash four at a time. */
+const MEDIUM_STRING = 48;
+/** From this length on, looking a string's hash up is worth what a miss costs. */
+const LONG_STRING = 512;
 /** From this length on, V8 hashes a string by its length alone, so as keys of a `Map` such strings would collide. */
 const HUGE_STRING = 2 ** 14;
 const MOST_STRINGS = 2 ** 12;
 
 const float = new Float64Array(1);
 const floatWords = new Int32Array(float.buffer);
+const encoder = typeof TextEncoder === "function" ? new TextEncoder() : undefined;
+const textWords = new Int32Array(LONG_STRING / 4);
+const textBytes = new Uint8Array(textWords.buffer);
 const symbolHashes = new WeakMap<WeakKey, number>();
 let freshCount = 0;
-let longStrings: WeakRef<Map<string | number, [text: string, hash: number]>> | undefined;
+let longStrings: WeakRef<Map<string | number, { text: string; hash: number }>> | undefined;
 
 /** Folds `word` into `hash`. Order matters, and every bit of both reaches the whole result. */
 export function mix(hash: number, word: number): number {
@@ -57,36 +62,59 @@ function hashNumber(value: number): number {
 }
 
 export function hashString(text: string): number {
-  return text.length < LONG_STRING ? hashCharacters(text) : hashLongString(text);
+  if (text.length < MEDIUM_STRING) return hashCharacters(text);
+  return text.length < LONG_STRING ? hashMediumString(text) : hashLongString(text);
+}
+
+/** A cheaper `mix`, for the many pieces of a string. */
+function stir(hash: number, piece: number): number {
+  hash = imul(hash ^ piece, 0x2c1b3c6d);
+  return hash ^ (hash >>> 15);
 }
 
 function hashCharacters(text: string): number {
   let hash = SEED;
-  for (let index = 0; index < text.length; index++) {
-    hash = imul(hash ^ text.charCodeAt(index), 0x2c1b3c6d);
-    hash ^= hash >>> 15;
-  }
+  for (let index = 0; index < text.length; index++) hash = stir(hash, text.charCodeAt(index));
+  return hash;
+}
+
+function hashMediumString(text: string): number {
+  const { length } = text;
+  const wordCount = (length + 3) >> 2;
+  textWords[wordCount - 1] = 0;
+  // Only ASCII takes a byte for each character. Other text could lose a lone surrogate, and so collide.
+  const encoded = encoder?.encodeInto?.(text, textBytes);
+  if (encoded?.read !== length || encoded.written !== length) return hashCharacters(text);
+  let hash = SEED ^ length;
+  for (let index = 0; index < wordCount; index++) hash = mix(hash, textWords[index]!);
   return hash;
 }
 
 /** Spares each update of a record from reading its long strings again. The next collection empties the cache. */
 function hashLongString(text: string): number {
   let cache = longStrings?.deref();
-  if (!cache || cache.size > MOST_STRINGS) longStrings = new WeakRef((cache = new Map()));
+  if (!cache || cache.size > MOST_STRINGS) {
+    cache = new Map();
+    longStrings = new WeakRef(cache);
+  }
   const key = text.length < HUGE_STRING ? text : text.length;
-  let entry = cache.get(key);
-  if (entry?.[0] !== text) cache.set(key, (entry = [text, hashCharacters(text)]));
-  return entry[1];
+  const known = cache.get(key);
+  if (known?.text === text) return known.hash;
+  const hash = hashCharacters(text);
+  cache.set(key, { text, hash });
+  return hash;
 }
 
 function hashSymbol(symbol: symbol): number {
-  let hash = symbolHashes.get(symbol);
-  if (hash !== undefined) return hash;
+  const known = symbolHashes.get(symbol);
+  if (known !== undefined) return known;
+  // No engine takes a registered symbol as a weak key, and an old one takes no symbol at all.
+  if (Symbol.keyFor(symbol) !== undefined) return hashString(String(symbol));
   try {
-    if (Symbol.keyFor(symbol) === undefined) symbolHashes.set(symbol, (hash = freshHash()));
+    const hash = freshHash();
+    symbolHashes.set(symbol, hash);
+    return hash;
   } catch {
-    // This engine takes no symbol as a weak key. No engine takes a registered one.
-    hash = undefined;
+    return hashString(String(symbol));
   }
-  return hash ?? hashString(String(symbol));
 }

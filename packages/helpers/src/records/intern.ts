@@ -1,4 +1,5 @@
-import { mutableValueError, symbolKeyError } from "./errors.js";
+import type { Callee } from "../caller-error.js";
+import { refuseSymbolKey, refuseValue } from "./errors.js";
 import { SEED, finish, freshHash, hashString, hashValue, mix } from "./hash.js";
 import { Interned, type RecordInstance, TUPLE_PROTOTYPE, type TupleInstance } from "./instances.js";
 import { add, find } from "./table.js";
@@ -11,39 +12,36 @@ const { hasOwnProperty } = Object.prototype;
 /** Up to this many keys, sorting by insertion beats a call of the engine's sort. */
 const FEW_KEYS = 16;
 
-/** By length, an object with that many elements. */
-const blanks: Array<object | 0> = Array(128).fill(0);
+/** By length, an object with that many elements, for tuples up to this long. */
+const blanks = new Array<object | undefined>(128).fill(undefined);
 
-/** The one record with the contents of `draft`, a plain object with no getter. */
-export function internRecord(draft: Draft): object {
+/** The one record with the contents of `draft`, a plain object with no getter. An error starts at the call of `callee`. */
+export function internRecord(draft: Draft, callee: Callee = internRecord): object {
   const symbol = Object.getOwnPropertySymbols(draft)[0];
-  if (symbol) throw symbolKeyError(symbol);
-  return internStringKeys(draft);
+  if (symbol) refuseSymbolKey(symbol, callee);
+  return internStringKeys(draft, callee);
 }
 
 /** The same, for a draft that is known to have no symbol key. Looking for one would take a third of the time. */
-export function internStringKeys(draft: Draft): object {
+export function internStringKeys(draft: Draft, callee: Callee = internStringKeys): object {
   // A sum does not depend on the order of the keys, so only a new record has to sort them.
   let sum = 0;
   for (const key in draft) {
     if (!hasOwnProperty.call(draft, key)) continue;
-    const hash = hashValue(draft[key]);
-    if (hash === undefined) throw mutableValueError(draft[key], key);
+    const valueHash = hashValue(draft[key]) ?? refuseValue(draft[key], key, callee);
     // The key is mixed on its own first, or it would cancel a value with the same text.
-    sum = (sum + mix(mix(hashString(key), 0), hash)) | 0;
+    sum = (sum + mix(mix(hashString(key), 0), valueHash)) | 0;
   }
   const hash = finish(sum);
   return find(hash, holdsFields, draft) ?? add(hash, createRecord(draft));
 }
 
 /** The one tuple with the contents of `items`. */
-export function internTuple(items: readonly unknown[]): object {
+export function internTuple(items: readonly unknown[], callee: Callee = internTuple): object {
   // Not the seed itself, from which an item's hash starts: the two could cancel.
   let running = SEED >> 1;
   for (let index = 0; index < items.length; index++) {
-    const hash = hashValue(items[index]);
-    if (hash === undefined) throw mutableValueError(items[index], index);
-    running = mix(running, hash);
+    running = mix(running, hashValue(items[index]) ?? refuseValue(items[index], index, callee));
   }
   const hash = -finish(running);
   return find(hash, holdsItems, items) ?? add(hash, createTuple(items));
@@ -65,8 +63,12 @@ function createTuple(items: readonly unknown[]): object {
 
 /** V8 reserves 16 spare elements when an object gains one, but none for what it parses, or for a copy of that. */
 function blankOf(length: number): object | undefined {
-  if (length >= blanks.length) return;
-  return (blanks[length] ||= JSON.parse(`{${Array.from({ length }, (_, index) => `"${index}":0`)}}`));
+  if (length >= blanks.length) return undefined;
+  if (!blanks[length]) {
+    const elements = Array.from({ length }, (_, index) => `"${index}":0`);
+    blanks[length] = JSON.parse(`{${elements.join()}}`);
+  }
+  return blanks[length];
 }
 
 function sort(keys: string[]): string[] {
@@ -74,7 +76,10 @@ function sort(keys: string[]): string[] {
   for (let next = 1; next < keys.length; next++) {
     const key = keys[next]!;
     let place = next;
-    for (; place > 0 && keys[place - 1]! > key; place--) keys[place] = keys[place - 1]!;
+    while (place > 0 && keys[place - 1]! > key) {
+      keys[place] = keys[place - 1]!;
+      place--;
+    }
     keys[place] = key;
   }
   return keys;

@@ -1,4 +1,5 @@
-import { describe } from "./errors.js";
+import { copyProperties } from "../copy-properties.js";
+import { Record, RECORD_FUNCTIONS, Tuple, TUPLE_FUNCTIONS } from "./constructors.js";
 import { Interned, TUPLE_PROTOTYPE, isRecord, isTuple } from "./instances.js";
 import { type Draft, internRecord, internStringKeys, internTuple } from "./intern.js";
 import { KIND, type Kind } from "./kind.js";
@@ -6,23 +7,12 @@ import { itemsOf, tupleMethods } from "./tuple-methods.js";
 
 type Inspect = (value: object, options: object) => string;
 
-// Methods, so that `new` throws and a minifier leaves their names alone.
-const { Record, Tuple } = {
-  Record(object: unknown): object {
-    if (Object(object) !== object) throw new TypeError(`Record() takes an object, but found ${describe(object)}.`);
-    return isRecord(object) ? object : internRecord({ ...(object as object) });
-  },
-  Tuple(...items: unknown[]): object {
-    return internTuple(items);
-  },
-};
-
 /** Completes the prototypes and the two functions. Only the first copy of this package in a realm does so. */
 export function createRuntime(): object {
   const records: Kind<Draft> = {
     name: "record",
     has: isRecord,
-    open: (value) => ({ ...value }),
+    open: copyProperties,
     close: internStringKeys,
   };
   const tuples: Kind<unknown[]> = {
@@ -41,15 +31,8 @@ export function createRuntime(): object {
   // A key added here would appear in every record. Tuples stay open to new methods, as arrays do.
   Object.freeze(Interned.prototype);
 
-  define(Record, {
-    isRecord,
-    fromEntries: (entries: Iterable<[string, unknown]>) => internRecord(Object.fromEntries(entries)),
-  });
-  define(Tuple, {
-    isTuple,
-    of: (...items: unknown[]) => internTuple(items),
-    from: (...parameters: [Iterable<unknown>]) => internTuple(Array.from(...parameters)),
-  });
+  define(Record, RECORD_FUNCTIONS);
+  define(Tuple, TUPLE_FUNCTIONS);
   return Object.freeze({ record: internRecord, namedRecord: internStringKeys, tuple: internTuple, Record, Tuple });
 }
 

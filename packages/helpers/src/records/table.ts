@@ -19,7 +19,9 @@ export function find<Contents>(
 ): object | undefined {
   const mask = index.length - 1;
   for (let at = hash & mask; index[at]; at = (at + 1) & mask) {
-    const candidate = !((index[at]! ^ hash) & ~mask) && valueIn(index[at]!);
+    const slot = index[at]!;
+    if ((slot & ~mask) !== (hash & ~mask)) continue;
+    const candidate = valueIn(slot);
     if (candidate && holds(candidate, contents)) return candidate;
   }
   return undefined;
@@ -57,7 +59,10 @@ function reindex(kept: WeakRef<object>[], keptHashes: ArrayLike<number>): void {
   while (slots < kept.length * 6) slots *= 2;
   const newIndex = new Int32Array(slots);
   const newHashes = new Int32Array(slots / 2);
-  for (let entry = 0; entry < kept.length; entry++) place(newIndex, (newHashes[entry] = keptHashes[entry]!), entry);
+  for (let entry = 0; entry < kept.length; entry++) {
+    newHashes[entry] = keptHashes[entry]!;
+    place(newIndex, keptHashes[entry]!, entry);
+  }
   references = kept;
   hashes = newHashes;
   index = newIndex;
@@ -65,17 +70,25 @@ function reindex(kept: WeakRef<object>[], keptHashes: ArrayLike<number>): void {
 
 /** Whether over a quarter of the entries are dead. Hashes are random, so the first slots are a fair sample. */
 function isWorthSweeping(): boolean {
-  let balance = 0;
-  for (let at = 0; at < LEAST_SLOTS; at++) if (index[at]) balance += valueIn(index[at]!) ? -1 : 3;
-  return balance > 0;
+  let sampled = 0;
+  let dead = 0;
+  for (const slot of index.subarray(0, LEAST_SLOTS)) {
+    if (slot === 0) continue;
+    sampled++;
+    if (!valueIn(slot)) dead++;
+  }
+  return dead > sampled / 4;
 }
 
 function sweep(): void {
+  const living: WeakRef<object>[] = [];
   const livingHashes: number[] = [];
-  reindex(
-    references.filter((reference, entry) => reference.deref() && livingHashes.push(hashes[entry]!)),
-    livingHashes,
-  );
+  references.forEach((reference, entry) => {
+    if (!reference.deref()) return;
+    living.push(reference);
+    livingHashes.push(hashes[entry]!);
+  });
+  reindex(living, livingHashes);
 }
 
 /** An object that nothing references tells when the collector has run, so that an idle program's table shrinks too. */

@@ -2,14 +2,17 @@ import { type TupleInstance, isRecord, isTuple } from "./instances.js";
 import { internTuple } from "./intern.js";
 
 type Method = (this: TupleInstance, ...parameters: never[]) => unknown;
+type Methods = { [name: string | symbol]: Method } & ThisType<TupleInstance>;
 
 const arrayMethods = Array.prototype as unknown as { [name: string]: Method };
 
 /** These are generic, and work on a tuple as they are. */
-const BORROWED =
-  "at entries every find findIndex findLast findLastIndex forEach includes indexOf join keys lastIndexOf reduce reduceRight some values";
+const BORROWED = [
+  ...["at", "includes", "indexOf", "lastIndexOf", "join", "keys", "values", "entries"],
+  ...["every", "some", "find", "findIndex", "findLast", "findLastIndex", "forEach", "reduce", "reduceRight"],
+];
 /** These are generic too, but return an array. On a tuple, which is no array, they never look for a species. */
-const WRAPPED = "filter map slice toReversed toSorted toSpliced with";
+const WRAPPED = ["filter", "map", "slice", "toReversed", "toSorted", "toSpliced", "with"];
 
 export function itemsOf(tuple: ArrayLike<unknown>): unknown[] {
   const items = new Array<unknown>(tuple.length);
@@ -24,40 +27,58 @@ export function itemsOf(tuple: ArrayLike<unknown>): unknown[] {
 function flatten(items: ArrayLike<unknown>, depth: number, keepEmpty?: boolean): unknown[] {
   const flat: unknown[] = [];
   const stack = [{ items, next: 0 }];
-  for (let top; (top = stack.at(-1));) {
-    if (top.next >= top.items.length) stack.pop();
-    else if (top.next++ in top.items) {
-      const item = top.items[top.next - 1];
-      const opens = stack.length <= depth && (isTuple(item) || Array.isArray(item)) && !(keepEmpty && !item.length);
-      if (opens) stack.push({ items: item, next: 0 });
+  while (stack.length > 0) {
+    const top = stack.at(-1)!;
+    const index = top.next++;
+    if (index >= top.items.length) {
+      stack.pop();
+    } else if (index in top.items) {
+      const item = top.items[index];
+      const isList = isTuple(item) || Array.isArray(item);
+      if (isList && stack.length <= depth && !(keepEmpty && item.length === 0)) stack.push({ items: item, next: 0 });
       else flat.push(item);
     }
   }
   return flat;
 }
 
-function wrap(name: string): Method {
-  const method = arrayMethods[name]!;
-  return function (...parameters) {
-    return internTuple(method.apply(this, parameters) as unknown[]);
-  };
-}
-
-export const tupleMethods: { [name: string | symbol]: Method } & ThisType<TupleInstance> = {
-  ...Object.fromEntries(BORROWED.split(" ").map((name) => [name, arrayMethods[name]!])),
-  ...Object.fromEntries(WRAPPED.split(" ").map((name) => [name, wrap(name)])),
-  [Symbol.iterator]: arrayMethods.values!,
+/** The methods that make a tuple, each as a function that gives its items. */
+const makers: Methods = {
+  ...arrayMethodsNamed(WRAPPED),
   concat(...items: unknown[]) {
     // Unlike `flat`, this keeps the places of an array's holes.
     const filled = Array.from(items, (item) => (Array.isArray(item) ? itemsOf(item) : item));
-    return internTuple(flatten([this, ...filled], 1));
+    return flatten([this, ...filled], 1);
   },
   flat(depth = 1) {
-    return internTuple(flatten(this, +depth));
+    return flatten(this, +depth);
   },
   flatMap(...parameters) {
-    return internTuple(flatten(arrayMethods.map!.apply(this, parameters) as unknown[], 1));
+    return flatten(arrayMethods.map!.apply(this, parameters) as unknown[], 1);
   },
+
+  // The names that the proposal first had, and that its polyfill keeps.
+  reversed: arrayMethods.toReversed!,
+  sorted: arrayMethods.toSorted!,
+  spliced: arrayMethods.toSpliced!,
+  popped() {
+    return Array.prototype.slice.call(this, 0, -1);
+  },
+  shifted() {
+    return Array.prototype.slice.call(this, 1);
+  },
+  pushed(...items: unknown[]) {
+    return [...itemsOf(this), ...items];
+  },
+  unshifted(...items: unknown[]) {
+    return [...items, ...itemsOf(this)];
+  },
+};
+
+export const tupleMethods: Methods = {
+  ...arrayMethodsNamed(BORROWED),
+  ...Object.fromEntries(Object.entries(makers).map(([name, maker]) => [name, returningTuple(name, maker)])),
+  [Symbol.iterator]: arrayMethods.values!,
   toString() {
     return flatten(this, Infinity, true).join();
   },
@@ -71,21 +92,15 @@ export const tupleMethods: { [name: string | symbol]: Method } & ThisType<TupleI
   valueOf() {
     return this;
   },
-
-  // The names that the proposal first had, and that its polyfill keeps.
-  reversed: wrap("toReversed"),
-  sorted: wrap("toSorted"),
-  spliced: wrap("toSpliced"),
-  popped() {
-    return internTuple([].slice.call(this, 0, -1));
-  },
-  shifted() {
-    return internTuple([].slice.call(this, 1));
-  },
-  pushed(...items: unknown[]) {
-    return internTuple([...itemsOf(this), ...items]);
-  },
-  unshifted(...items: unknown[]) {
-    return internTuple([...items, ...itemsOf(this)]);
-  },
 };
+
+function arrayMethodsNamed(names: string[]): Methods {
+  return Object.fromEntries(names.map((name) => [name, arrayMethods[name]!]));
+}
+
+function returningTuple(name: string, maker: Method): Method {
+  const method: Method = function (...parameters) {
+    return internTuple(maker.apply(this, parameters) as unknown[], method);
+  };
+  return Object.defineProperty(method, "name", { value: name });
+}

@@ -31,6 +31,7 @@ test.each([
 
 const floatOf = (...words) => new Float64Array(Int32Array.from(words).buffer)[0];
 const bitsOf = (n) => Array.from({ length: 13 }, (_, place) => (n >> place) & 1);
+const surrogatesOf = (n) => String.fromCharCode(...bitsOf(n).map((bit) => 0xd800 + bit));
 const pairsOf = (n) => bitsOf(n).map((bit, at) => (bit ? [`a${at}`, `b${at}`] : [`b${at}`, `a${at}`]));
 
 test.each([
@@ -45,5 +46,14 @@ test.each([
   ["one item twice", ({ tuple }, n) => tuple([`item${n}`, `item${n}`])],
   ["integers that differ in their high bits", ({ tuple }, n) => tuple([n << 19, n << 19])],
   ["a float after its two halves", ({ tuple }, n) => tuple([n, 0x3ff00001, floatOf(n, 0x3ff00001)])],
+  ["medium strings that differ in one place", ({ tuple }, n) => tuple([`${"-".repeat(n % 61)}${n}`.padEnd(99, "-")])],
+  ["medium strings with lone surrogates", ({ tuple }, n) => tuple([surrogatesOf(n).padEnd(99, "-")])],
   ["symbols with one description", ({ tuple }) => tuple([Symbol("same")])],
 ])("the parts of a value do not cancel out: %s", (_, make) => expectFewCollisions(5000, make));
+
+test("a string's hash does not depend on the strings before it", () => {
+  const { tuple } = createRealm().load();
+  const texts = Array.from({ length: 600 }, (_, length) => ["x".repeat(length), "é".padEnd(length, "y")]).flat();
+  const first = texts.map((text) => tuple([text]));
+  expect(texts.findLast((text, index) => tuple([text]) !== first[index])).toBeUndefined();
+});

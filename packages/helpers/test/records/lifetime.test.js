@@ -51,7 +51,8 @@ test("what copies share keeps its names", () => {
   expect(Object.keys(exported).sort()).toEqual(names);
   expect(Object.keys(realm.evaluate('globalThis[Symbol.for("demerara.records.v1")]')).sort()).toEqual(names);
   for (const value of [exported.record({}), exported.tuple([])]) {
-    expect(Object.keys(value[Symbol.for("demerara.kind.v1")]).sort()).toEqual(["close", "has", "name", "open"]);
+    const added = exported.Tuple.isTuple(value) ? ["emptyRecord"] : [];
+    expect(Object.keys(value[Symbol.for("demerara.kind.v1")])).toEqual(["name", "has", "open", "close", ...added]);
   }
   expect([exported.Record.name, exported.Tuple.name]).toEqual(["Record", "Tuple"]);
 });

@@ -82,6 +82,30 @@ test("records are built and compared as by the polyfill", () => {
   });
 });
 
+test("a function is no source for a record, as for the polyfill", () => {
+  expect(() => polyfill.Record(() => {})).toThrow("expected object argument");
+  expect(() => demerara.Record(() => {})).toThrow("Record() takes an object, but found a function.");
+});
+
+test.each([
+  ["Record.fromEntries, at a bad value", demerara.Record.fromEntries, ["a", 1], ["b", {}]],
+  ["Record.fromEntries, at a symbol key", demerara.Record.fromEntries, ["a", 1], [Symbol(), 1]],
+  ["Record.fromEntries, at what is no entry", demerara.Record.fromEntries, ["a", 1], "ab"],
+  ["Tuple.from", demerara.Tuple.from, 1, {}],
+])("%s stops and closes its iterator", (_, build, good, bad) => {
+  const log = [];
+  function* items() {
+    try {
+      yield* [good, bad];
+      log.push("read on");
+    } finally {
+      log.push("closed");
+    }
+  }
+  expect(() => build(items())).toThrow(TypeError);
+  expect(log).toEqual(["closed"]);
+});
+
 // The manual lists these.
 test.each([
   ["String of a record", ({ Record }) => String(Record({})), "[record Record]", "[object Record]"],

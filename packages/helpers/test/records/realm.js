@@ -15,7 +15,7 @@ const [{ text: minifiedRuntime }] = buildSync({
 
 /** A new realm in which `prelude` has run. Each call of `load` gives another minified copy of the runtime in it. */
 function createRealm(prelude = "") {
-  const context = vm.createContext({});
+  const context = vm.createContext({ TextEncoder });
   const evaluate = (code) => vm.runInContext(code, context);
   evaluate(prelude);
   return { evaluate, load: () => evaluate(`(() => { ${minifiedRuntime}; return exported; })()`) };
