@@ -142,3 +142,21 @@ test("opens the sample of format 1", async () => {
   const keys = [Infinity, new Date(1000), "../Text", Uint8Array.of(255), ["list", 1.5]];
   expect(await Promise.all(keys.map((key) => area.get(key)))).toEqual(entries.map(([, value]) => value));
 });
+
+test("opens what commit 2717068 wrote", async () => {
+  process.env.DEMERARA_STORAGE_DIR = path.join(__dirname, "fixtures/storage-2717068");
+  const stored = {};
+  for await (const [key, value] of new StorageArea("default")) stored[key] = value;
+  const { ring, list, error, grid, ...rest } = stored;
+  expect(ring.self).toBe(ring);
+  let length = 0;
+  for (let link = list; link; link = link.next) length++;
+  expect(length).toBe(600);
+  expect([error instanceof RangeError, error.message, error.cause]).toEqual([true, "outer", "inner"]);
+  expect(grid.get(Tuple(0, 1))).toBe(Record({ tile: "wall" }));
+  expect(rest).toStrictEqual({
+    marked: { "demerara/immutables": 2, value: 1 },
+    null: null,
+    odd: [/a/gu, Object(1n), Object.assign([], { 1: 1 })],
+  });
+});

@@ -4,8 +4,6 @@ import { withBrowserWorker } from "./safe-eval.js";
 import type { Thread } from "./threads.js";
 
 function startBrowserThread(): Thread {
-  // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- only one of the two builds has the error
-  // @ts-ignore The CommonJS build refuses import.meta, and nothing loads its copy of this file.
   const worker = new Worker(new URL("./eval-worker.js", import.meta.url), { type: "module" });
   return {
     run(job, listen) {

@@ -11,4 +11,7 @@ async function loadEngine(): Promise<Engine> {
   }
 }
 
-addEventListener("message", ({ data }: MessageEvent<Job>) => serve(data, loadEngine, (report) => postMessage(report)));
+// A tool that only looks at the module may load it outside a worker.
+globalThis.addEventListener?.("message", ({ data }: MessageEvent<Job>) =>
+  serve(data, loadEngine, (report) => postMessage(report)),
+);
