@@ -4,6 +4,7 @@ import type {} from "@volar/typescript";
 import type * as ts from "typescript";
 import type { TypeScript } from "./typescript.js";
 import { isTranslatable, translate, type Translation } from "./translate.js";
+import type { Mode } from "./translation/translator.js";
 
 interface TranslatedCode extends VirtualCode {
   extension: string;
@@ -11,12 +12,12 @@ interface TranslatedCode extends VirtualCode {
 }
 
 /** Tells Volar which files TypeScript must see in translation. Volar then maps positions both ways. */
-export function createLanguagePlugin(ts: TypeScript): LanguagePlugin<string, TranslatedCode> {
+export function createLanguagePlugin(ts: TypeScript, mode?: Mode): LanguagePlugin<string, TranslatedCode> {
   return {
     getLanguageId: () => undefined,
     createVirtualCode(fileName, languageId, snapshot) {
       if (!isTranslatable(fileName)) return undefined;
-      const translation = translate(fileName, snapshot.getText(0, snapshot.getLength()));
+      const translation = translate(fileName, snapshot.getText(0, snapshot.getLength()), mode);
       if (!translation) return undefined;
       const { text, mappings, links } = translation;
       const translated = ts.ScriptSnapshot.fromString(text);

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { CodeMapping } from "@volar/language-core";
 import { sitesOf } from "./constructs/index.js";
+import { helpersPackageFor } from "./helpers-package.js";
 import type { Problem } from "./reading/problems.js";
 import { readFile, type Reading } from "./reading/read-file.js";
 import { SourceTree } from "./reading/source-tree.js";
@@ -34,7 +35,7 @@ export function translate(fileName: string, source: string, mode?: Mode): Transl
   if (!reading) return undefined;
   const tree = reading.tree && new SourceTree(source, reading.tree.program);
   const sites = tree ? sitesOf(tree) : [];
-  const head = [sites.length > 0 ? OPERATIONS : "", tree && usesBuiltIns(tree) ? BUILT_INS : ""].join("");
+  const head = tree ? referencesFor(fileName, tree, sites) : "";
   const problems = problemsOf(reading, tree, sites);
   const { warnings } = reading;
   if (!head && problems.length + warnings.length === 0) return undefined;
@@ -44,6 +45,17 @@ export function translate(fileName: string, source: string, mode?: Mode): Transl
   const assembly = assemble(source, [head, body]);
   assembly.mappings.push(acrossSites(assembly.mappings));
   return { ...assembly, source, problems, warnings };
+}
+
+function referencesFor(fileName: string, tree: SourceTree, sites: Site[]): string {
+  const hasBuiltIns = usesBuiltIns(tree);
+  const hasRecords = hasBuiltIns || tree.all("RecordExpression", "TupleExpression").length > 0;
+  return [
+    sites.length > 0 ? OPERATIONS : "",
+    hasBuiltIns ? BUILT_INS : "",
+    // TypeScript names a type in a declaration only by a package that it has seen the project resolve.
+    hasRecords ? `/// <reference types="${helpersPackageFor(fileName)}/records" />\n` : "",
+  ].join("");
 }
 
 function problemsOf({ refusal, mended }: Reading, tree: SourceTree | undefined, sites: Site[]): Problem[] {

@@ -1,5 +1,5 @@
 const path = require("node:path");
-const { compilers, QUICK } = require("./support/compilers.js");
+const { classicCompilers, QUICK } = require("./support/compilers.js");
 const { plantedFaults, readFixtures } = require("./support/faults.js");
 const { Server } = require("./support/tsserver.js");
 
@@ -18,7 +18,7 @@ export declare const state: Model;
 `;
 const HEAD = 'import { type Model, state } from "./model";\n';
 
-describe.each(compilers)("tsserver $version", (compiler) => {
+describe.each(classicCompilers)("tsserver $version", (compiler) => {
   let server;
   const type = (text) => server.type("draft.ts", HEAD + text);
   const completions = async (text) => {

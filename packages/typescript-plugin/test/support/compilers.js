@@ -35,5 +35,11 @@ const QUICK = { strict: true, target: "es2022", lib: ["es2022"], types: [], modu
 
 const typescript5 = compiler("5.9", "test/typescript5");
 const typescript6 = compiler("6", ".");
+const typescript7 = compiler("7", "test/typescript7");
 
-module.exports = { COMMAND, QUICK, typescript5, typescript6, compilers: [typescript5, typescript6] };
+/** Those with a `tsserver`. They take seconds to start, so their tests are among the slow ones. */
+const classicCompilers = [typescript5, typescript6];
+
+const config = (compilerOptions, rest) => ({ compilerOptions: { ...QUICK, ...compilerOptions }, ...rest });
+
+module.exports = { COMMAND, config, QUICK, typescript5, typescript6, typescript7, classicCompilers };

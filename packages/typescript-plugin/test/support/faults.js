@@ -9,13 +9,18 @@ function readFixtures(group) {
   );
 }
 
-/** The faults that a fixture announces: under each stands a comment such as `//  ^^^^ TS2551`. */
-function plantedFaults(source) {
+/**
+ * The faults that a fixture announces: under each stands a comment such as `//  ^^^^ TS2551`. Where
+ * TypeScript 7 has another code for the hand-written form too, the comment goes on with `, on 7 TS2353`.
+ */
+function plantedFaults(source, version) {
   let line = 0;
   return source.split("\n").flatMap((text, index) => {
-    const marker = /^( *\/\/ *)(\^+) TS(\d+)/.exec(text);
+    const marker = /^( *\/\/ *)(\^+) TS(\d+)(?:, on 7 TS(\d+))?/.exec(text);
     if (!marker) line = index + 1;
-    return marker ? { line, column: marker[1].length + 1, length: marker[2].length, code: Number(marker[3]) } : [];
+    if (!marker) return [];
+    const code = Number((version === "7" && marker[4]) || marker[3]);
+    return { line, column: marker[1].length + 1, length: marker[2].length, code };
   });
 }
 

@@ -66,6 +66,7 @@ export function bracesProbes(translator: Translator, braces: Braces, base: Conta
   if (braces.entries.every(({ kind }) => kind === "spread")) {
     probes.push(code`${standIn(brace, `${$}.refusal(${base.narrowed}).reason`, INSIDE)} = ${present}`);
   }
+  if (translator.mode === "describe") probes.push(descriptionProbe(brace, base));
   const gaps = [...braces.entries.map(({ lead }) => lead), braces.tail].flatMap(({ start, end }, index) => {
     const before = translator.source.slice(start, end).trimEnd();
     return index === 0 || before.includes(",") ? [{ start: start + before.length, end, features: NEW_ENTRY }, " "] : [];
@@ -132,6 +133,6 @@ function creationProbe(translator: Translator, step: Step, name: object): Code {
 }
 
 /** The type of `kinds` says what the step is taken from. */
-function descriptionProbe({ start }: Step, { found }: Container): Code {
+function descriptionProbe({ start }: Span, { found }: Container): Code {
   return code`${$}.describe(${found}).${{ start, end: start, features: DESCRIBED }}kinds`;
 }
