@@ -129,6 +129,7 @@ describe.each(toolchains)("Babel $version", (babel) => {
     ["jsx", 'import a from "a" with type: "json"\n<p>it\'s {#[1]}</p>', ["attributes", "tuple"]],
     ["ts", "x = a > { const[k]: 1 }", ["path"]],
     ["ts", "x = a > { b.{ c } }", ["merge"]],
+    ["tsx", "x = <T,>(a): T => [a, b, c, a.{ readonly[k in o]: 1 }]", ["update", "path"]],
     ["js", "{ return_, a.{ b }, c }", ["update"]],
     ["js", "x = { ...s, new /= 2, b: 1 / 2 }", ["compound"]],
     ["ts", "x = { readonly[k in o]: 1 }", ["path"]],

@@ -123,7 +123,7 @@ export class EntryFinder {
     const word = tokens[index]!.text;
     if (!dialect.typed || tokens[index + 1]!.text !== "[" || !BEFORE_ANNOTATED.has(word)) return false;
     const isMappedType = tokens[index - 1] === brace && word === "readonly" && tokens[index + 3]?.text === "in";
-    const isPossible = (brace.role === "block" && !hasBase) || isMappedType;
+    const isPossible = !hasBase && (brace.role === "block" || isMappedType);
     return isPossible && doubts.decide(path.steps[1]!.start, word, true);
   }
 
