@@ -3,6 +3,7 @@ import type { Context, DataFile } from "./context.js";
 import { lowerDynamicImports } from "./dynamic-imports.js";
 import { externalDependencies } from "./external-dependencies.js";
 import { hostOf } from "./hosts.js";
+import { addJsonAttributes } from "./json-modules.js";
 import { lowerStaticImports } from "./static-imports.js";
 
 export = definePlugin("moduleAttributes", ["attributeOutput", "types", "unknownAttributes"], (api, options) => {
@@ -11,6 +12,7 @@ export = definePlugin("moduleAttributes", ["attributeOutput", "types", "unknownA
     program(file) {
       const dataFiles: DataFile[] = [];
       const context: Context = { api, options, file, host: hostOf(file.caller), dataFiles };
+      addJsonAttributes(context);
       lowerDynamicImports(context);
       lowerStaticImports(context);
       if (dataFiles.length === 0) return;

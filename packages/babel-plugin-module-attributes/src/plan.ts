@@ -5,12 +5,14 @@ import { Refusal } from "./refusal.js";
 
 /** Decides who reads a data file, and notes it for the host. */
 export function plan(context: Context, specifier: string, type: string, isDynamic: boolean): DataFile {
-  const { filename, becomesCommonJs, moduleStyle } = context.file;
+  const { filename, becomesCommonJs, moduleStyle, resolveAlias } = context.file;
   // In a CommonJS file, `import()` is still the engine's own.
   const isRequired = becomesCommonJs && !(isDynamic && moduleStyle === "require");
   const wanted = isLeftAsJson(context, specifier, type) ? "standard" : outputFor(context, type);
   const isSought = filename !== undefined && wanted !== "standard";
-  const file = isSought ? resolveFile(specifier, filename, resolutionOf(context, isRequired)) : undefined;
+  const file = isSought
+    ? (resolveAlias?.(specifier) ?? resolveFile(specifier, filename, resolutionOf(context, isRequired)))
+    : undefined;
   const dataFile: DataFile = { specifier, type, file, output: file ? wanted : "standard" };
 
   // `require.resolve` is the host's own resolver, so it knows aliases such as Jest's too.

@@ -2,12 +2,32 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 
+// Taken now, before the program that shares this thread can stub them.
+const { readFileSync, realpathSync, statSync, writeSync } = fs;
+
 /** Nothing where there is nothing to read, for whatever reason. */
 export function statOf(file: string): fs.Stats | undefined {
   try {
-    return fs.statSync(file, { throwIfNoEntry: false });
+    return statSync(file, { throwIfNoEntry: false });
   } catch {
     return undefined;
+  }
+}
+
+export function readFile(file: string): Buffer | undefined {
+  try {
+    return readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** At once, from any thread: what the loader's thread gives to `console` is lost if the program ends first. */
+export function writeToStderr(text: string): void {
+  try {
+    writeSync(2, text);
+  } catch {
+    process.stderr.write(text); // The pipe is full.
   }
 }
 
@@ -23,7 +43,7 @@ export function stampOf(file: string): string {
 
 /** Follows links as far as the path exists. */
 export function realPath(file: string): string {
-  if (statOf(file)) return fs.realpathSync.native(file);
+  if (statOf(file)) return realpathSync.native(file);
   const parent = path.dirname(file);
   return parent === file ? file : path.join(realPath(parent), path.basename(file));
 }

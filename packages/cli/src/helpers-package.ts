@@ -1,6 +1,5 @@
-/** The package that compiled code imports. */
-export const HELPERS = "@demerara/helpers";
-
-export function isHelper(specifier: string): boolean {
-  return specifier === HELPERS || specifier.startsWith(`${HELPERS}/`);
+/** What follows either name of the package that compiled code imports, or nothing for any other specifier. */
+export function helperSubpath(specifier: string): string | undefined {
+  const match = /^@?demerara\/helpers(?:\/(.*))?$/.exec(specifier);
+  return match ? (match[1] ?? "") : undefined;
 }

@@ -15,16 +15,35 @@ export function inputError(message: string): SyntaxError {
   return Object.assign(new SyntaxError(message), { code: CODE, stack: `SyntaxError: ${message}` });
 }
 
-/** Goes by the code, as an error that comes from the loader's thread has lost its identity. */
-export function isInputError(error: unknown): error is SyntaxError {
-  return error instanceof Error && "code" in error && error.code === CODE;
+/** For an error whose class and code are Node's to choose, but whose message says it all. */
+export function markAsInputError<Thrown>(error: Thrown): Thrown {
+  if (error instanceof Error) Reflect.defineProperty(error, CODE, { value: true, configurable: true });
+  return error;
 }
 
-export function errorAt({ file, at }: Place, message: string): SyntaxError {
-  if (!at) return inputError(`${file}: ${message}`);
+/** Goes by a property, as an error that comes from the loader's thread has lost its identity. */
+export function isInputError(error: unknown): error is Error {
+  return error instanceof Error && (CODE in error || ("code" in error && error.code === CODE));
+}
+
+/** For a step whose failure is not ours to report: Node's own error, or a later step's, will say more. */
+export function orNothing<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch {
+    return undefined;
+  }
+}
+
+export function errorAt(place: Place, message: string): SyntaxError {
+  return inputError(framed(place, message));
+}
+
+export function framed({ file, at }: Place, message: string): string {
+  if (!at) return `${file}: ${message}`;
   const { codeFrameColumns } = ownRequire("@babel/code-frame") as CodeFrame;
   const frame = codeFrameColumns(at.source, { start: { line: at.line, column: at.column + 1 } });
-  return inputError(`${file}: ${message} (${at.line}:${at.column})\n\n${frame}`);
+  return `${file}: ${message} (${at.line}:${at.column})\n\n${frame}`;
 }
 
 export function catalogueError(place: Place, code: ErrorCode, details?: ErrorDetails): SyntaxError {

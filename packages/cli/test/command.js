@@ -1,4 +1,4 @@
-const { spawn } = require("node:child_process");
+const { spawn, spawnSync } = require("node:child_process");
 const { once } = require("node:events");
 const fs = require("node:fs");
 const path = require("node:path");
@@ -13,24 +13,29 @@ const running = new Set();
 afterEach(() => running.forEach((child) => child.kill("SIGKILL")));
 
 /** A project with a cache of its own, in which the command can be run. Unless asked, it has no node_modules. */
-function createCommandProject(files, { bare = true } = {}) {
+function createCommandProject(files, { bare = true, executable = process.execPath } = {}) {
   const project = createProject(files, { bare });
   const cache = path.join(project.dir, "../cache");
-  const node = (args, options) => project.node(args, { env: { DEMERARA_CACHE_DIR: cache }, ...options });
+  const environment = (env) => ({ ...process.env, DEMERARA_CACHE_DIR: cache, ...env });
+  const node = (args, { env, ...options } = {}) =>
+    spawnSync(executable, args, { cwd: project.dir, encoding: "utf8", env: environment(env), ...options });
+
+  /** Starts Node and does not wait. `output` grows with what it prints. */
+  function startNode(...args) {
+    const child = spawn(executable, args, { cwd: project.dir, env: environment() });
+    running.add(child);
+    const started = { child, output: "", closed: once(child, "close") };
+    for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (started.output += chunk));
+    return started;
+  }
+
   return {
     ...project,
     cache,
     node,
     demerara: (...args) => node([BIN, ...args]),
-    /** Starts the command and does not wait. `output` grows with what it prints. */
-    start(...args) {
-      const env = { ...process.env, DEMERARA_CACHE_DIR: cache };
-      const child = spawn(process.execPath, [BIN, ...args], { cwd: project.dir, env });
-      running.add(child);
-      const started = { child, output: "", closed: once(child, "close") };
-      for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (started.output += chunk));
-      return started;
-    },
+    startNode,
+    start: (...args) => startNode(BIN, ...args),
   };
 }
 

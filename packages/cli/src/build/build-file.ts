@@ -1,8 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
+import { helpersPackageFor } from "@demerara/transform";
+import MagicString from "magic-string";
 import { compile } from "../compile/compile.js";
-import { HELPERS } from "../helpers-package.js";
+import { decodeSource } from "../compile/decode-source.js";
 import { sourceKind } from "../project/extensions.js";
+import { findAlias } from "../project/find-import.js";
+import { CALLER } from "../project/preset-options.js";
 import type { Project } from "../project/project.js";
 import { sourceMapComment } from "../source-map-comment.js";
 import { outputOf, type Layout } from "./layout.js";
@@ -21,36 +25,45 @@ export interface BuildContext {
 export interface BuiltFile {
   /** The data files that are in the output, which is stale once one of them changes. */
   dataFiles: string[];
-  needsHelpers: boolean;
+  /** The name by which the output imports the helpers, if it does. */
+  helpers?: string;
+  warnings: string[];
 }
 
 function copyFile(file: string, { layout, folder }: BuildContext): BuiltFile {
   folder.write(outputOf(file, layout), fs.readFileSync(file), file, modeOf(file));
-  return { dataFiles: [], needsHelpers: false };
+  return { dataFiles: [], warnings: [] };
 }
 
 export function buildFile(file: string, context: BuildContext): BuiltFile {
   if (!sourceKind(file)) return copyFile(file, context);
   const { layout, sourceMaps, project, folder } = context;
-  const settings = project.settings(file);
-  const { code, map, dataFiles } = compile({
+  const source = decodeSource(fs.readFileSync(file), file);
+  const { code, map, dataFiles, warnings } = compile({
     file,
-    bytes: fs.readFileSync(file),
-    settings,
-    babelRequire: project.babel(path.dirname(file)),
+    source,
+    settings: project.settings(file),
+    caller: CALLER,
     node: OLDEST_NODE,
-    plugins: [rewriteSpecifiers(file, layout, project, settings.format === "commonjs")],
+    resolveAlias: (specifier) => findAlias(specifier, file, project),
+    adjust: (draft, format) => rewriteSpecifiers(draft, format, layout, project),
   });
 
   const output = outputOf(file, layout);
   const name = path.basename(output);
   if (sourceMaps) {
     const sources = [relativeSpecifier(output, file, "import")];
-    folder.write(`${output}.map`, JSON.stringify({ ...map, file: name, sources }), file);
+    folder.write(`${output}.map`, JSON.stringify({ ...(map ?? identityMap(source)), file: name, sources }), file);
   }
   const ending = sourceMaps ? sourceMapComment(`${encodeURIComponent(name)}.map`) : "\n";
   folder.write(output, code.trimEnd() + ending, file, modeOf(file));
-  return { dataFiles: dataFiles.flatMap((data) => data.file ?? []), needsHelpers: code.includes(HELPERS) };
+  const helpersPackage = helpersPackageFor(file);
+  const helpers = code.includes(helpersPackage) ? helpersPackage : undefined;
+  return { dataFiles: dataFiles.flatMap((data) => data.file ?? []), helpers, warnings };
+}
+
+function identityMap(source: string): object {
+  return new MagicString(source).generateMap({ hires: "boundary", includeContent: true });
 }
 
 /** A script stays executable. */

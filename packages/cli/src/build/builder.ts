@@ -13,7 +13,9 @@ export interface Outcome {
   compiled: number;
   copied: number;
   errors: string[];
-  needsHelpers: boolean;
+  warnings: string[];
+  /** The name by which the output imports the helpers, if it does. */
+  helpers: string | undefined;
 }
 
 /** Builds a tree, and remembers enough to build again only what a change reaches. */
@@ -47,9 +49,10 @@ export class Builder {
 
     const done = pending.filter((file) => built.has(file));
     const compiled = done.filter(sourceKind).length;
-    const needsHelpers = done.some((file) => built.get(file)?.needsHelpers);
+    const warnings = done.flatMap((file) => built.get(file)!.warnings);
+    const helpers = done.map((file) => built.get(file)!.helpers).find(Boolean);
     // A broken config fails every file near it, in the same words.
-    return { compiled, copied: done.length - compiled, errors: [...new Set(errors)], needsHelpers };
+    return { compiled, copied: done.length - compiled, errors: [...new Set(errors)], warnings, helpers };
   }
 
   /** Clears away the output of deleted files, and gives the files that would write each output. */

@@ -1,15 +1,15 @@
+import { createRequire } from "node:module";
 import path from "node:path";
 import { ancestors, isFile } from "../file-system.js";
-import { HELPERS } from "../helpers-package.js";
-import { shown } from "../input-error.js";
+import { orNothing, shown } from "../input-error.js";
 import type { Outcome } from "./builder.js";
 import type { Layout } from "./layout.js";
 
-export function report({ compiled, copied, errors, needsHelpers }: Outcome, { outDir }: Layout): void {
-  for (const error of errors) console.error(`${error}\n`);
-  if (needsHelpers && !hasHelpers(outDir)) {
+export function report({ compiled, copied, errors, warnings, helpers }: Outcome, { outDir }: Layout): void {
+  for (const message of [...warnings, ...errors]) console.error(`${message}\n`);
+  if (helpers && !isFound(helpers, outDir)) {
     console.error(
-      `The output imports ${HELPERS}, which Node will not find from ${shown(outDir)}. ` +
+      `The output imports ${helpers}, which Node will not find from ${shown(outDir)}. ` +
         "Install Demerara in the project that runs it.",
     );
   }
@@ -17,9 +17,12 @@ export function report({ compiled, copied, errors, needsHelpers }: Outcome, { ou
   console.log(`Compiled ${count(compiled, "file")} and copied ${copied} to ${shown(outDir)}.${failed}`);
 }
 
-/** Not through `require.resolve`, which remembers its answers and looks in places that `import` does not. */
-function hasHelpers(outDir: string): boolean {
-  return ancestors(outDir).some((folder) => isFile(path.join(folder, "node_modules", HELPERS, "package.json")));
+function isFound(helpers: string, outDir: string): boolean {
+  if (process.versions.pnp)
+    return orNothing(() => createRequire(path.join(outDir, "_")).resolve(helpers)) !== undefined;
+  // `require.resolve` remembers its answers, and looks in places that `import` does not.
+  const name = helpers.startsWith("@") ? helpers : path.posix.dirname(helpers);
+  return ancestors(outDir).some((folder) => isFile(path.join(folder, "node_modules", name, "package.json")));
 }
 
 function count(number: number, noun: string): string {

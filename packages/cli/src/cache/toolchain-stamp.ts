@@ -5,29 +5,28 @@ import { stampOf } from "../file-system.js";
 import { ownRequire } from "../own-package.js";
 import { digest } from "./cache.js";
 
-const BABEL_PARTS = ["@babel/parser", "@babel/traverse", "@babel/generator"];
-const FINISHERS = ["esbuild", "flow-remove-types"];
+const BABEL_PARTS = ["@babel/parser", "@babel/traverse", "@babel/types"];
 
 /**
  * Changes with any part of the compiler, none of which it loads. Demerara's own files are looked at one by one, as
- * two installs from git, or two builds of a checkout, have the same version number.
+ * two installs from git, or two builds of a checkout, have the same version number. esbuild's is pinned.
  */
-export function toolchainStamp(babelRequire: NodeJS.Require): string {
-  const core = manifestOf("@babel/core", babelRequire);
+export function toolchainStamp(): string {
+  const transform = ownRequire.resolve("@demerara/transform/package.json");
   const files = [
-    core,
-    ...BABEL_PARTS.map((name) => manifestOf(name, createRequire(core))),
-    ...FINISHERS.map((name) => manifestOf(name, ownRequire)),
-    ...compiledFiles(ownRequire.resolve("../package.json")),
-    ...[...withOwnDependencies(manifestOf("@demerara/babel-preset", ownRequire))].flatMap(compiledFiles),
+    ...BABEL_PARTS.map((name) => manifestOf(name, createRequire(transform))),
+    manifestOf("flow-remove-types", ownRequire),
+    ...[ownRequire.resolve("../package.json"), ...withOwnDependencies(transform)].flatMap(filesOf),
   ];
-  return digest(process.version, ...files.map(stampOf));
+  // A file in a zipped package has no time of its own, but the archive is named after its content.
+  return digest(process.version, ...files.map((file) => `${file} ${stampOf(file)}`));
 }
 
 function manifestOf(name: string, from: NodeJS.Require): string {
   return from.resolve(`${name}/package.json`);
 }
 
+/** Packed as one, the packages name no dependencies, and are all installed at once. */
 function withOwnDependencies(manifest: string, found = new Set<string>()): Set<string> {
   if (found.has(manifest)) return found;
   found.add(manifest);
@@ -37,8 +36,13 @@ function withOwnDependencies(manifest: string, found = new Set<string>()): Set<s
   return found;
 }
 
-function compiledFiles(manifest: string): string[] {
-  const dist = path.join(path.dirname(manifest), "dist");
-  const names = fs.readdirSync(dist, { recursive: true, encoding: "utf8" });
-  return names.filter((name) => name.endsWith(".js")).map((name) => path.join(dist, name));
+function filesOf(manifest: string): string[] {
+  return [manifest, ...scriptsIn(path.join(path.dirname(manifest), "dist"))];
+}
+
+function scriptsIn(folder: string): string[] {
+  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const file = path.join(folder, entry.name);
+    return entry.isDirectory() ? scriptsIn(file) : file.endsWith(".js") ? [file] : [];
+  });
 }

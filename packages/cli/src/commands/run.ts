@@ -2,7 +2,6 @@ import Module, { syncBuiltinESMExports } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import threads = require("node:worker_threads");
-import { isInputError } from "../input-error.js";
 import { ownRequire } from "../own-package.js";
 import { completePath } from "../project/find-import.js";
 import { UsageError } from "../usage.js";
@@ -18,7 +17,8 @@ export function run(args: string[]): void {
   const register = ownRequire.resolve("./register.js");
   ownRequire(register);
   passOnToChildren(["--import", pathToFileURL(register).href]);
-  process.on("uncaughtExceptionMonitor", reportInputError);
+  // `require.main` must not lead to the command, and a program that is an ES module does not replace it.
+  process.mainModule = undefined;
   process.argv = [process.execPath, file, ...rest];
   // Outside the command's own promise, so that what the program throws is an ordinary uncaught exception.
   setImmediate(Module.runMain, file);
@@ -42,11 +42,4 @@ function passOnToChildren(flags: string[]): void {
     }
   };
   syncBuiltinESMExports();
-}
-
-/** Node would put a line of the loader's code above the message. */
-function reportInputError(error: unknown): void {
-  if (!isInputError(error) || process.listenerCount("uncaughtException") > 0) return;
-  console.error(error.message);
-  process.exit(1);
 }

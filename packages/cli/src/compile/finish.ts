@@ -1,49 +1,53 @@
 import { SourceMap, type SourceMapPayload, type SourceMapping } from "node:module";
-import type { TransformFailure, TsconfigRaw } from "esbuild";
 import { errorAt } from "../input-error.js";
 import { ownRequire } from "../own-package.js";
 import type { Format } from "../project/extensions.js";
-import { inlineSourceMap } from "../source-map-comment.js";
-import type { Job } from "./compile.js";
-import { jsxOptions } from "./jsx-options.js";
-import type { Lowered, Output } from "./lower.js";
+import { type Refusal, runEsbuild } from "./esbuild.js";
+import type { Job, Output } from "./job.js";
+import { jsxFlags } from "./jsx-flags.js";
 import { moduleSurroundings } from "./module-surroundings.js";
+import type { Survey } from "./survey.js";
 
-/** Has esbuild do what is left, if anything is: TypeScript, JSX, decorators, and `import` or `export` in CommonJS. */
-export function finish(source: string, lowered: Lowered, format: Format, job: Job): Output {
-  const { code, map, survey } = lowered;
-  const { kind, compilerOptions } = job.settings;
+/** Does what is left, if anything is: types, JSX, decorators, and `import` or `export` in CommonJS. */
+export function finish(lowered: Output, survey: Survey, format: Format, job: Job): Output {
+  const { file, source, settings } = job;
+  const { kind, compilerOptions } = settings;
+  const input = { code: survey.flow ? blankFlowTypes(lowered.code) : lowered.code, map: lowered.map };
   const converts = format === "commonjs" && survey.moduleSyntax;
-  if (!kind.typescript && !survey.jsx && !survey.decorators && !converts) return { code, map };
+  if (!kind.typescript && !survey.jsx && !survey.decorators && !converts) return input;
 
-  const { transformSync } = ownRequire("esbuild") as typeof import("esbuild");
-  try {
-    const result = transformSync(code + inlineSourceMap(map), {
-      loader: kind.typescript ? (kind.jsx ? "tsx" : "ts") : "jsx",
-      format: format === "commonjs" ? "cjs" : undefined,
-      platform: "node",
-      target: `node${job.node}`,
-      charset: "utf8",
-      sourcemap: "external",
-      logLevel: "silent",
-      // esbuild renames a binding that shadows another, which would show in a function's `name`.
-      keepNames: survey.shadowingName,
-      tsconfigRaw: { compilerOptions: kind.typescript ? semanticOptions(compilerOptions) : {} } as TsconfigRaw,
-      ...jsxOptions(source, compilerOptions, survey),
-      ...(converts && moduleSurroundings(survey)),
-    });
-    return { code: result.code, map: JSON.parse(result.map) };
-  } catch (error) {
-    const [first] = (error as Partial<TransformFailure>).errors ?? [];
-    if (!first?.location) throw error;
-    const { line, column } = first.location;
-    const origin: Partial<SourceMapping> = new SourceMap(map as SourceMapPayload).findEntry(line - 1, column);
-    const at = { source, line: (origin.originalLine ?? 0) + 1, column: origin.originalColumn ?? 0 };
-    throw errorAt({ file: job.file, at }, first.text);
-  }
+  const flags = {
+    loader: kind.typescript ? (kind.jsx ? "tsx" : "ts") : "jsx",
+    format: format === "commonjs" && "cjs",
+    platform: "node",
+    target: `node${job.node}`,
+    // No compiler can lower these, so they are for Node to take or refuse.
+    "supported:import-source": "true",
+    "supported:import-defer": "true",
+    // esbuild renames a binding that shadows another, which would show in a function's `name`.
+    "keep-names": survey.shadowingName,
+    "tsconfig-raw": JSON.stringify({ compilerOptions: kind.typescript ? semanticOptions(compilerOptions) : {} }),
+    ...jsxFlags(source, compilerOptions, survey),
+    ...(converts && moduleSurroundings(survey)),
+  };
+  const result = runEsbuild(input, flags, file);
+  if ("code" in result) return result;
+  throw errorAt({ file, at: { source, ...placeInSource(result, input.map) } }, result.message);
+}
+
+/** The types become spaces, so the source map still holds. */
+function blankFlowTypes(code: string): string {
+  const removeTypes = ownRequire("flow-remove-types") as (code: string, options: { all: boolean }) => object;
+  return removeTypes(code, { all: true }).toString();
 }
 
 /** The options that change what TypeScript means, without those for JSX, which are decided apart. */
 function semanticOptions(options: Job["settings"]["compilerOptions"]): object {
-  return Object.fromEntries(Object.entries(options).filter(([name]) => !name.startsWith("jsx")));
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !/^(jsx|paths$)/.test(name)));
+}
+
+function placeInSource({ line, column }: Refusal, map: Output["map"]): { line: number; column: number } {
+  if (!map) return { line, column };
+  const origin: Partial<SourceMapping> = new SourceMap(map as SourceMapPayload).findEntry(line - 1, column);
+  return { line: (origin.originalLine ?? 0) + 1, column: origin.originalColumn ?? 0 };
 }

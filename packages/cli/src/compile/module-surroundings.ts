@@ -1,4 +1,4 @@
-import type { TransformOptions } from "esbuild";
+import type { Flags } from "./esbuild.js";
 import type { Survey } from "./survey.js";
 
 const IMPORT_META = "__demeraraImportMeta";
@@ -15,11 +15,11 @@ const IMPORT_META_DECLARATION = `const ${IMPORT_META} = {
 };`;
 
 /** What an ES module has and CommonJS lacks: strict mode, `import.meta`, and the freedom to declare `__dirname`. */
-export function moduleSurroundings({ importMeta, ownCommonJsNames }: Survey): TransformOptions {
+export function moduleSurroundings({ importMeta, ownCommonJsNames }: Survey): Flags {
   const banner = ['"use strict";', importMeta && IMPORT_META_DECLARATION, ownCommonJsNames && "{"];
   return {
     banner: banner.filter(Boolean).join("\n"),
-    footer: ownCommonJsNames ? "}" : "",
-    define: importMeta ? { "import.meta": IMPORT_META } : {},
+    footer: ownCommonJsNames && "}",
+    "define:import.meta": importMeta && IMPORT_META,
   };
 }

@@ -1,10 +1,15 @@
-import type { NodePath, PluginObj, types as t } from "@babel/core";
+import type { NodePath, types as t, Visitor } from "@babel/core";
+import { isModuleRequest, type ModuleRequest } from "@demerara/lowering";
 import { isTypeOnly } from "@demerara/syntax";
+import { type Draft, parserOptionsFor } from "@demerara/transform";
 
 const COMMONJS_NAMES = ["require", "module", "exports", "__dirname", "__filename"];
 
 /** What a lowered file holds, as far as the later steps care. */
 export interface Survey {
+  /** The static imports that are left. */
+  imports: { specifier: string; type: string | undefined; isStar: boolean }[];
+  flow: boolean;
   jsx: boolean;
   decorators: boolean;
   /** `import`, `export`, `import.meta` or top-level `await`. */
@@ -23,22 +28,33 @@ export interface Survey {
   shadowingName: boolean;
 }
 
-export function emptySurvey(): Survey {
-  return {
+export function surveyOf({ file }: Draft): Survey {
+  const program = file.scopedProgram();
+  const { node, scope } = program;
+  const react = scope.getBinding("React")?.path;
+  const { plugins = [] } = parserOptionsFor(file.source, { filename: file.filename });
+  const survey: Survey = {
+    imports: node.body.filter(isModuleRequest).map(importOf),
+    flow: plugins.flat().includes("flow"),
     jsx: false,
     decorators: false,
-    moduleSyntax: false,
+    moduleSyntax: node.body.some(isModuleStatement),
     commonJsSyntax: false,
-    commonJsNames: false,
-    ownCommonJsNames: false,
+    commonJsNames: COMMONJS_NAMES.some((name) => scope.hasGlobal(name)),
+    ownCommonJsNames: COMMONJS_NAMES.some((name) => scope.hasOwnBinding(name)),
     importMeta: false,
-    bindsReact: false,
+    bindsReact: react !== undefined && !isTypeOnly(react.node) && !isTypeOnly(react.parent),
     shadowingName: false,
   };
+  program.traverse(visitorFor(survey));
+  return survey;
 }
 
-/** Fills in `survey`, and changes nothing. */
-export function surveyPlugin(survey: Survey): PluginObj {
+function importOf({ type, source, attributes }: ModuleRequest): Survey["imports"][number] {
+  return { specifier: source.value, type: attributes?.[0]?.value.value, isStar: type === "ExportAllDeclaration" };
+}
+
+function visitorFor(survey: Survey): Visitor {
   function noteAwait(path: NodePath): void {
     if (path.getFunctionParent()) return;
     survey.topLevelAwait ??= path.node;
@@ -54,40 +70,33 @@ export function surveyPlugin(survey: Survey): PluginObj {
   }
 
   return {
-    name: "demerara-survey",
-    visitor: {
-      Program({ node, scope }) {
-        survey.moduleSyntax ||= node.body.some(isModuleStatement);
-        survey.commonJsNames = COMMONJS_NAMES.some((name) => scope.hasGlobal(name));
-        survey.ownCommonJsNames = COMMONJS_NAMES.some((name) => scope.hasOwnBinding(name));
-        const react = scope.getBinding("React")?.path;
-        survey.bindsReact = react !== undefined && !isTypeOnly(react.node) && !isTypeOnly(react.parent);
-      },
-      JSX() {
-        survey.jsx = true;
-      },
-      Decorator() {
-        survey.decorators = true;
-      },
-      TSExportAssignment() {
-        survey.commonJsSyntax = true;
-      },
-      TSExternalModuleReference({ parent }) {
-        if (!isTypeOnly(parent)) survey.commonJsSyntax = true;
-      },
-      MetaProperty({ node }) {
-        if (node.meta.name === "import") survey.moduleSyntax = survey.importMeta = true;
-      },
-      AwaitExpression: noteAwait,
-      ForOfStatement(path) {
-        if (path.node.await) noteAwait(path);
-      },
-      VariableDeclaration(path) {
-        if (path.node.kind === "await using") noteAwait(path);
-      },
-      Function: noteName,
-      Class: noteName,
+    JSX() {
+      survey.jsx = true;
     },
+    Decorator() {
+      survey.decorators = true;
+    },
+    ClassAccessorProperty() {
+      survey.decorators = true;
+    },
+    TSExportAssignment() {
+      survey.commonJsSyntax = true;
+    },
+    TSExternalModuleReference({ parent }) {
+      if (!isTypeOnly(parent)) survey.commonJsSyntax = true;
+    },
+    MetaProperty({ node }) {
+      if (node.meta.name === "import") survey.moduleSyntax = survey.importMeta = true;
+    },
+    AwaitExpression: noteAwait,
+    ForOfStatement(path) {
+      if (path.node.await) noteAwait(path);
+    },
+    VariableDeclaration(path) {
+      if (path.node.kind === "await using") noteAwait(path);
+    },
+    Function: noteName,
+    Class: noteName,
   };
 }
 

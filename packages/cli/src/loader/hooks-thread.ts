@@ -1,14 +1,17 @@
-// The entry of the loader's own thread, on versions of Node that have no hooks on the main one.
+// The entry of the loader's own thread, on versions of Node whose synchronous hooks are missing or unsound.
 import type { MessagePort } from "node:worker_threads";
-import { importHooks, type ImportHooks } from "./import-hooks.js";
+import { type Hook, type Loaded, type Resolved, settle } from "./hooks.js";
+import { loadHook } from "./load-hook.js";
 import { OtherThread } from "./other-thread.js";
+import { resolveHook } from "./resolve-hook.js";
 import { Sources } from "./sources.js";
 
-let hooks: ImportHooks;
+let hooks: { resolve: Hook<Resolved>; load: Hook<Loaded> };
 
-export function initialize(port: MessagePort): void {
-  hooks = importHooks(new Sources(), new OtherThread(port));
+export function initialize(port: MessagePort | undefined): void {
+  const sources = new Sources();
+  hooks = { resolve: resolveHook(sources), load: loadHook(sources, port && new OtherThread(port)) };
 }
 
-export const resolve: ImportHooks["resolve"] = (specifier, context, next) => hooks.resolve(specifier, context, next);
-export const load: ImportHooks["load"] = (url, context, next) => hooks.load(url, context, next);
+export const resolve = (...args: Parameters<Hook<Resolved>>): Promise<Resolved> => settle(hooks.resolve(...args));
+export const load = (...args: Parameters<Hook<Loaded>>): Promise<Loaded> => settle(hooks.load(...args));

@@ -1,7 +1,7 @@
 import { receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 
 /**
- * Before Node 22.15, `import` is served on a thread of its own, and `require` has to load an ES module as CommonJS.
+ * Before Node 22.15, `require` goes past the import hooks, so it has to load a compiled ES module as CommonJS.
  * Each side tells the other which ES modules it has taken, so that none is evaluated twice.
  */
 export class OtherThread {

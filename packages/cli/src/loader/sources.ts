@@ -1,87 +1,111 @@
-import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { Cache, digest } from "../cache/cache.js";
-import { toolchainStamp } from "../cache/toolchain-stamp.js";
-import type { Compiled, Job } from "../compile/compile.js";
-import type { DataFile } from "../compile/lower.js";
-import { isFile } from "../file-system.js";
-import { HELPERS } from "../helpers-package.js";
+import { decodeSource } from "../compile/decode-source.js";
+import { readFile, writeToStderr } from "../file-system.js";
+import { orNothing } from "../input-error.js";
 import { ownRequire } from "../own-package.js";
-import { sourceKind, type Format } from "../project/extensions.js";
-import { Project } from "../project/project.js";
-import { inlineSourceMap } from "../source-map-comment.js";
+import { type Format, sourceKind } from "../project/extensions.js";
+import { defaultSettings, Project } from "../project/project.js";
+import { HELPERS_FOLDER } from "./own-helpers.js";
+import { acceptedFormat, plainFormat } from "./plain-javascript.js";
+import { apartFromProgram } from "./program-state.js";
+import { type Runnable, Runnables } from "./runnables.js";
 
-export interface Runnable {
-  /** With its source map inline. */
-  code: string;
-  format: Format;
+export type { Runnable };
+
+interface LoadOptions {
+  /** Takes the place of what the files around the source say. */
+  format?: Format;
+  /** An ES module is to become CommonJS. */
+  asCommonJs?: boolean;
+  /** `imports` must be filled in, even for a standard file. */
+  listsImports?: boolean;
 }
 
 // In a checkout or a linked install, no node_modules in the path tells that these are compiled already.
-const OWN_FOLDERS = ["..", HELPERS].map((name) => path.dirname(ownRequire.resolve(`${name}/package.json`)) + path.sep);
+const OWN_FOLDERS = [path.dirname(ownRequire.resolve("../package.json")), HELPERS_FOLDER];
+
+const MODULE_STATEMENT = /^[ \t]*(?:import[\s{*"']|export[\s{*])/m;
 
 /** The program's own files, compiled on demand. */
 export class Sources {
   readonly project = new Project();
-  readonly #cache = new Cache<Runnable>();
-  readonly #toolchains = new Map<NodeJS.Require, string>();
+  /** The URL of the program's entry, if Node imports it. */
+  entry: string | undefined;
+  /** What was last handed to Node for each file, on this thread. */
+  readonly running = new Map<string, Runnable>();
+  readonly #runnables = new Runnables();
   #compiling = false;
 
   /** Whether the file is the loader's to compile. The compiler's own, which load during a compile, never are. */
   includes(file: string): boolean {
-    if (this.#compiling || OWN_FOLDERS.some((folder) => file.startsWith(folder))) return false;
+    if (this.#compiling || OWN_FOLDERS.some((folder) => file.startsWith(folder + path.sep))) return false;
     const inPackage = file.includes(`${path.sep}node_modules${path.sep}`);
     // A script with a `#!` line often has no extension.
     if (path.extname(file) === "") return !inPackage && !file.endsWith(path.sep);
     return sourceKind(file) !== undefined && !(inPackage && /\.[cm]?js$/.test(file));
   }
 
-  load(file: string, { asCommonJs = false } = {}): Runnable {
+  /** A guess that needs no parse. Nothing where Node's own is as good. */
+  likelyFormat(file: string, bytes: Buffer | undefined): Format | undefined {
+    const declared = orNothing(() => this.project.declaredFormat(file));
+    if (declared || MODULE_STATEMENT.test(bytes?.toString() ?? "")) return declared ?? "module";
+    return /^(\.js)?$/.test(path.extname(file)) ? undefined : "commonjs";
+  }
+
+  /** What to run for a file. `content` is what Node read of it, and a string there may have been decoded wrongly. */
+  load(file: string, content?: string | Buffer, options: LoadOptions = {}): Runnable {
+    const given = content ?? readFile(file) ?? "";
+    const text = given.toString();
+    const isJavaScript = !sourceKind(file)?.typescript;
+    const declared = options.format ?? orNothing(() => this.project.declaredFormat(file));
+    const mayBePlain = isJavaScript && !options.asCommonJs && !options.listsImports;
+    const format = mayBePlain ? plainFormat(text, file, declared) : undefined;
+    if (format) return asItIs(format);
+
     this.#compiling = true;
     try {
-      const { presetOptions, ...rest } = this.project.settings(file);
-      // Data that is read at run time cannot go stale in the cache.
-      const settings = { ...rest, presetOptions: { ...presetOptions, attributeOutput: "load" } };
-      const babelRequire = this.project.babel(path.dirname(file));
-      const node = process.versions.node;
-      return this.#fromCache({ file, bytes: fs.readFileSync(file), settings, babelRequire, node, asCommonJs });
+      return apartFromProgram(() => {
+        try {
+          return this.#compile(file, given, options);
+        } catch (error) {
+          const standard = mayBePlain ? this.#standardFormat(file, text, declared) : undefined;
+          if (!standard) throw error;
+          return asItIs(standard);
+        }
+      });
     } finally {
       this.#compiling = false;
     }
   }
 
-  #fromCache(job: Job): Runnable {
-    const { file, bytes, settings, babelRequire, asCommonJs } = job;
-    const slot = JSON.stringify([file, asCommonJs]);
-    const key = digest(slot, this.#toolchain(babelRequire), JSON.stringify(settings, nameFunctions), bytes);
-    const cached = this.#cache.read(slot, key);
-    if (cached) return cached;
-
-    const { compile } = ownRequire("./compile/compile.js") as typeof import("../compile/compile.js");
-    const compiled = compile(job);
-    const runnable = toRunnable(compiled, file);
-    if (compiled.dataFiles.every(isReadAtRunTime)) this.#cache.write(slot, key, runnable);
+  /** Notes that Node is about to run a file, and prints its warnings the first time. */
+  announce(file: string, runnable: Runnable): Runnable {
+    if (!this.running.has(file)) for (const warning of runnable.warnings) writeToStderr(`${warning}\n\n`);
+    this.running.set(file, runnable);
     return runnable;
   }
 
-  #toolchain(babelRequire: NodeJS.Require): string {
-    if (!this.#toolchains.has(babelRequire)) this.#toolchains.set(babelRequire, toolchainStamp(babelRequire));
-    return this.#toolchains.get(babelRequire)!;
+  #compile(file: string, content: string | Buffer, { format, asCommonJs }: LoadOptions): Runnable {
+    const text = content.toString();
+    const isMisread = typeof content === "string" && /[\ufffd\0]/.test(content);
+    const source = decodeSource((isMisread && readFile(file)) || Buffer.from(content), file);
+    const settings = { ...this.project.settings(file), ...(format && { format }) };
+    const runnable = this.#runnables.get({ file, source, settings, asCommonJs }, this.project);
+    return source === text ? runnable : { ...runnable, code: runnable.code ?? source };
+  }
+
+  /** What Node would run as it is must not be stopped by a broken configuration, an encoding or our parser. */
+  #standardFormat(file: string, text: string, declared: Format | undefined): Format | undefined {
+    const job = { file, source: text, settings: defaultSettings(file, declared) };
+    try {
+      const { code, format } = this.#runnables.get(job);
+      return code === undefined ? format : undefined;
+    } catch (error) {
+      return (error as Error).message.includes("[demerara/") ? undefined : acceptedFormat(text, declared);
+    }
   }
 }
 
-/** Not so for a type of the user's own, whose value is always inlined, or for a file that was not found. */
-function isReadAtRunTime({ output, file }: DataFile): boolean {
-  return output === "load" && file !== undefined && isFile(file);
-}
-
-function nameFunctions(_key: string, value: unknown): unknown {
-  return typeof value === "function" ? "function" : value;
-}
-
-function toRunnable({ code, map, format }: Compiled, file: string): Runnable {
-  const sources = [pathToFileURL(file).href];
-  // Node reads the source from its file when it has a line to show.
-  return { code: code + inlineSourceMap({ ...map, sources, sourcesContent: undefined }), format };
+function asItIs(format: Format): Runnable {
+  return { format, imports: [], warnings: [] };
 }

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import path from "node:path";
+import { orNothing } from "../input-error.js";
 import { ownRequire } from "../own-package.js";
 
 type BabelCore = typeof import("@babel/core");
@@ -19,5 +20,5 @@ export function findBabel(folder: string): NodeJS.Require {
 }
 
 export function hasBabel8(folder: string): boolean {
-  return findBabel(folder)("@babel/core/package.json").version.startsWith("8.");
+  return orNothing(() => findBabel(folder)("@babel/core/package.json").version.startsWith("8.")) ?? false;
 }

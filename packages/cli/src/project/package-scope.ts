@@ -1,7 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
 import type { PathConditionsMap } from "resolve-pkg-maps" with { "resolution-mode": "require" };
-import { ancestors, isFile } from "../file-system.js";
+import { ancestors, isFile, readFile } from "../file-system.js";
 import { catalogueError } from "../input-error.js";
 import type { Format } from "./extensions.js";
 
@@ -14,12 +13,14 @@ export interface PackageScope {
 }
 
 export function findPackageScope(folder: string): PackageScope | undefined {
-  const file = ancestors(folder)
+  const folders = ancestors(folder);
+  const limit = folders.findIndex((ancestor) => path.basename(ancestor) === "node_modules");
+  const file = (limit === -1 ? folders : folders.slice(0, limit))
     .map((ancestor) => path.join(ancestor, "package.json"))
     .find(isFile);
   if (!file) return undefined;
   try {
-    const { type, imports, babel } = JSON.parse(fs.readFileSync(file, "utf8").replace(/^\uFEFF/, ""));
+    const { type, imports, babel } = JSON.parse(String(readFile(file)).replace(/^\uFEFF/, ""));
     return { file, type: type === "module" || type === "commonjs" ? type : undefined, imports, babel };
   } catch (error) {
     throw catalogueError({ file }, "unreadable-config", { cause: (error as Error).message });

@@ -1,13 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { ConfigItem } from "@babel/core";
+import type { Options } from "@demerara/lowering";
 import { ancestors, isFile } from "../file-system.js";
-import { catalogueError } from "../input-error.js";
+import { catalogueError, orNothing } from "../input-error.js";
 import type { Babel } from "./babel.js";
+import { isDemerara, readOwnEntries } from "./own-entries.js";
 import type { PackageScope } from "./package-scope.js";
 
-/** The preset checks them. */
-export type PresetOptions = Record<string, unknown>;
+/** The lowering checks them. */
+export type PresetOptions = Partial<Options>;
 
 export const CALLER = {
   name: "@demerara/cli",
@@ -34,17 +36,21 @@ export function findBabelConfig(folder: string, scope: PackageScope | undefined)
 
 /** The options that the config gives the preset and the plugins for this file, with `env` and `overrides` applied. */
 export function readPresetOptions(babel: Babel, config: string, filename: string): PresetOptions {
-  try {
-    const loaded = babel.loadPartialConfigSync({ filename, cwd: path.dirname(config), caller: CALLER });
+  function optionsBy(given: object): PresetOptions {
+    const loaded = babel.loadPartialConfigSync({ ...given, filename, cwd: path.dirname(config), caller: CALLER });
     const { presets, plugins } = loaded?.options ?? {};
     const items = [...(presets ?? []), ...(plugins ?? [])] as ConfigItem[];
-    return Object.assign({}, ...items.filter(isDemerara).map(({ options }) => options));
+    return Object.assign({}, ...items.filter(({ value }) => isDemerara(value)).map(({ options }) => options));
+  }
+
+  try {
+    return optionsBy({});
   } catch (error) {
+    // Babel loads every preset and plugin that a config names, though only Demerara's options are wanted here.
+    const own = orNothing(() =>
+      optionsBy({ ...readOwnEntries(config, babel, CALLER), configFile: false, babelrc: false }),
+    );
+    if (own) return own;
     throw catalogueError({ file: config }, "unreadable-config", { cause: (error as Error).message });
   }
-}
-
-/** By the value, as a config may give a name, a short name, a path or the function itself, from any install. */
-function isDemerara({ value }: ConfigItem): boolean {
-  return typeof value === "function" && (value.name === "demerara" || "optionNames" in value);
 }

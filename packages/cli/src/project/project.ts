@@ -17,10 +17,20 @@ export interface Settings {
   configFolder: string | undefined;
 }
 
+export function defaultSettings(file: string, format: Format | undefined): Settings {
+  return {
+    kind: sourceKind(file) ?? JAVASCRIPT,
+    format,
+    compilerOptions: {},
+    presetOptions: {},
+    configFolder: undefined,
+  };
+}
+
 /** The configuration around source files. Each piece is read once, so a new build takes a new `Project`. */
 export class Project {
   readonly packageScope = memoize(findPackageScope);
-  readonly babel = memoize(findBabel);
+  readonly #babel = memoize(findBabel);
   readonly #findTsconfig = memoize(findTsconfig);
   readonly #readTsconfig = memoize(readTsconfig);
   readonly #findBabelConfig = memoize((folder) => findBabelConfig(folder, this.packageScope(folder)));
@@ -40,18 +50,22 @@ export class Project {
     }
   }
 
+  /** Nothing where the file's syntax decides. */
+  declaredFormat(file: string): Format | undefined {
+    const folder = path.dirname(file);
+    const { format, typescript } = sourceKind(file) ?? JAVASCRIPT;
+    const declared = format ?? this.packageScope(folder)?.type;
+    if (declared || !typescript) return declared;
+    return /^(commonjs|node)/i.test(this.tsconfig(folder)?.compilerOptions.module ?? "") ? "commonjs" : undefined;
+  }
+
   settings(file: string): Settings {
     const folder = path.dirname(file);
-    const kind = sourceKind(file) ?? JAVASCRIPT;
-    const scope = this.packageScope(folder);
-    const compilerOptions = this.tsconfig(folder)?.compilerOptions ?? {};
-    const tscWritesCommonJs = kind.typescript && /^(commonjs|node)/i.test(compilerOptions.module ?? "");
     const config = this.#findBabelConfig(folder);
     return {
-      kind,
-      format: kind.format ?? scope?.type ?? (tscWritesCommonJs ? "commonjs" : undefined),
-      compilerOptions,
-      presetOptions: config ? readPresetOptions(this.babel(folder)("@babel/core"), config, file) : {},
+      ...defaultSettings(file, this.declaredFormat(file)),
+      compilerOptions: this.tsconfig(folder)?.compilerOptions ?? {},
+      presetOptions: config ? readPresetOptions(this.#babel(folder)("@babel/core"), config, file) : {},
       configFolder: config && path.dirname(config),
     };
   }

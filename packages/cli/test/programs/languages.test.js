@@ -14,6 +14,19 @@ testPrograms({
     "src/note.txt": "hello",
     prints: "2 true true hello",
   },
+  "updates and the three statements": {
+    ...MODULE,
+    "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+    "src/main.ts": `
+      import * as all from "./all";
+      const counts: Record<string, number> = { a: 1 };
+      if (const next = counts.{ a += 1, b: 5 }) for (const key has in next) console.log(key, next[key]);
+      console.log({ ...all });`,
+    "src/all.ts": 'export ** from "./Button"; export ** from "@/Card/index.js";',
+    "src/Button.tsx": 'export default "button"; export const size: number = 1;',
+    "src/Card/index.ts": 'export default "card";',
+    prints: "a 2\nb 5\n{ Button: 'button', Card: 'card', size: 1 }",
+  },
   "decorators in JavaScript": {
     "src/main.js": `
       const double = (method) => () => method() * 2;

@@ -13,6 +13,10 @@ export const commandErrors = {
     message: "Top-level `await` needs an ES module, but this file is loaded as CommonJS.",
     fix: 'Set `"type": "module"` in package.json or name the file `.mjs` or `.mts`, and load it with `import`.',
   },
+  "esbuild-failed": {
+    message: "This file needs esbuild, which could not be run: {cause}.",
+    fix: "Install Demerara again on this machine, with its optional dependencies.",
+  },
   "import-outside-build": {
     message: "`{specifier}` has to be compiled, but it is outside the folder that is being built.",
     fix: "Build a folder that holds both files.",

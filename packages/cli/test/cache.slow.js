@@ -1,5 +1,7 @@
+const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
+const { nodeOf } = require("../../../test/support/programs.js");
 const { BIN, createCommandProject, printed } = require("./command.js");
 
 // CommonJS, so that the compiler would load on the program's own thread, where the program can see it.
@@ -74,14 +76,19 @@ describe("an edit shows on the next run, even with the old size and time", () =>
   });
 });
 
-test("another Babel compiles again", () => {
+test("another Node compiles again", () => {
   const project = warmProject();
-  const real = path.dirname(require.resolve("@babel/core/package.json"));
-  project.write("node_modules/@babel/core/package.json", '{ "version": "7.99.0" }');
-  project.write("node_modules/@babel/core/index.js", `module.exports = require(${JSON.stringify(real)});`);
-  for (const part of ["parser", "traverse", "generator"])
-    project.write(`node_modules/@babel/${part}/package.json`, "{}");
-  expect([run(project), run(project)]).toEqual([COMPILED, CACHED]);
+  const other = nodeOf(process.versions.node.startsWith("24.") ? 22 : 24);
+  const env = { ...process.env, DEMERARA_CACHE_DIR: project.cache };
+  const runOther = () =>
+    printed(spawnSync(other, [BIN, "run", "main.js"], { cwd: project.dir, encoding: "utf8", env }));
+  expect([runOther(), runOther()]).toEqual([COMPILED, CACHED]);
+});
+
+test("a standard program needs neither the compiler nor the cache", () => {
+  const project = createCommandProject({ "main.js": REPORTS.replace("#[", "[") });
+  expect(run(project)).toBe(CACHED);
+  expect(fs.existsSync(project.cache)).toBe(false);
 });
 
 test.each([

@@ -11,6 +11,18 @@ testPrograms({
     onBabel8Too: true,
     prints: "[ 'a', 'b' ] undefined",
   },
+  "the preset's options beside presets that are not installed": {
+    ...MODULE,
+    "babel.config.cjs": `module.exports = (api) => ({
+      presets: ["none", ["demerara/babel-preset", { globals: api.env("never") }]],
+      plugins: [["absent", {}]],
+      overrides: [{ test: "./src/b.js", presets: [["demerara/babel-preset", { globals: true }]] }],
+    });`,
+    "src/main.js": 'import b from "./b.js"; console.log(#[typeof Tuple, b].join());',
+    "src/b.js": "export default typeof Tuple;",
+    onBabel8Too: true,
+    prints: "undefined,function",
+  },
   "a plugin's options in a Babel config that is an ES module": {
     ...MODULE,
     "babel.config.js": `

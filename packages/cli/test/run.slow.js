@@ -1,5 +1,7 @@
 const { BIN, REGISTER, createCommandProject, eventually, printed, withBabel8 } = require("./command.js");
 
+const importOf = (file, type = "json") => `import data from "./${file}" with { type: "${type}" };`;
+
 test("needs no node_modules, and passes on arguments, input and the exit code", () => {
   const project = createCommandProject({
     "main.ts": `
@@ -67,13 +69,70 @@ test.each([
   ["a compile error", { "a.mjs": "\n#[1, , 2];" }, /a\.mjs: \[demerara\/[\w-]+\][^]*> 2 \|/],
   ["a syntax error", { "a.mjs": "\n#[1]; let = = 1;" }, /a\.mjs: [^]*> 2 \|/],
   ["await in CommonJS", { "a.mjs": 'import "./b.cts";', "b.cts": "\nawait 1;" }, /await-in-commonjs[^]*> 2 \|/],
-  ["a broken tsconfig", { "a.mjs": "", "tsconfig.json": '{ "extends": "./no.json" }' }, /tsconfig\.json: .*no\.json/],
+  [
+    "bad JSON",
+    { "a.mjs": importOf("b.json"), "b.json": "[\n1,]" },
+    /^Cannot import ".*b\.json".*line 2, column 2: .*\n$/,
+  ],
+  [
+    "bad JSON in CommonJS",
+    { "a.mjs": 'import "./b.cjs";', "b.cjs": importOf("c.json"), "c.json": "" },
+    /^Cannot .*c\.json/,
+  ],
+  [
+    "text that is not UTF-8",
+    { "a.mjs": importOf("b", "text"), b: Buffer.from([10, 255]) },
+    /line 2 is not valid UTF-8/,
+  ],
+  [
+    "a missing data file",
+    { "a.mjs": importOf("b.txt", "text") },
+    /^Cannot find module .*b\.txt' imported from .*a\.mjs/,
+  ],
+  ["a style sheet", { "a.mjs": importOf("b.css", "css"), "b.css": "" }, /^Cannot import ".*b\.css" as css/],
+  [
+    "a broken tsconfig",
+    { "a.mjs": "#[];", "tsconfig.json": '{ "extends": "./no.json" }' },
+    /tsconfig\.json: .*no\.json/,
+  ],
 ])("%s is shown alone, with its place", (_, files, message) => {
   const project = createCommandProject({ "main.mjs": 'import "./a.mjs";', ...files });
   const { status, stderr } = project.demerara("run", "main.mjs");
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/node:internal|\n\s+at /);
   expect(status).toBe(1);
+});
+
+test("a warning is printed once, with its place, from a warm cache too and by build", () => {
+  const project = createCommandProject(
+    { "src/main.mjs": 'import "./a.cts";', "src/a.cts": '\nconst a = "a"; console.log(a! in {});' },
+    { bare: false },
+  );
+  const calls = [
+    ["run", "src/main.mjs"],
+    ["run", "src/main.mjs"],
+    ["build", "src", "-d", "out"],
+  ];
+  for (const { status, stderr } of calls.map((args) => project.demerara(...args))) {
+    expect(stderr.match(/a\.cts: warning: \[demerara\/assertion-before-operator\].*\(2:\d+\)/g)).toHaveLength(1);
+    expect(status).toBe(0);
+  }
+});
+
+test("the compiler leaves no trace in the program's errors, and reads past its stubs of fs", () => {
+  const project = createCommandProject({
+    "main.mjs": `
+      import fs from "node:fs";
+      const before = [Error.prepareStackTrace, Error.stackTraceLimit];
+      await import("node:module").then(({ createRequire }) => createRequire(import.meta.url)("./a.cjs"));
+      console.log(before[0] === Error.prepareStackTrace, before[1] === Error.stackTraceLimit);
+      fs.readFileSync = () => "stub";
+      await import("./b.mts");`,
+    "a.cjs": "#[];",
+    "b.mts": "console.log(1 as number);",
+    "babel.config.json": '{ "presets": ["@demerara/babel-preset"] }',
+  });
+  expect(printed(project.demerara("run", "main.mjs"))).toBe("true true\n1");
 });
 
 test("a program can catch the compile error of a file that it loads", () => {

@@ -23,6 +23,23 @@ testPrograms({
     "src/b.cts": 'export const b: string = typeof __dirname; export * from "./a.cjs";',
     prints: "true true string",
   },
+  "export ** in CommonJS, and of it": {
+    "src/main.mjs": `
+      import { Button, size } from "./all.cts";
+      import { Plain, n } from "./b.mjs";
+      console.log(Button, size, Plain, n);`,
+    "src/all.cts": 'export ** from "./Button.cjs";',
+    "src/Button.cts": 'export default "button"; export const size: number = 1;',
+    "src/b.mjs": 'export ** from "./Plain.cjs";',
+    "src/Plain.cjs": "exports.n = #[2][0];",
+    prints: "button 1 { n: 2 } 2",
+  },
+  "a standard CommonJS file that passes on a compiled one": {
+    "src/main.mjs": 'import { a } from "./index.cjs"; console.log(a);',
+    "src/index.cjs": 'module.exports = require("./a.cjs");',
+    "src/a.cts": "export const a: number = 1;",
+    prints: "1",
+  },
   "an ES module that is imported and then required is one instance": {
     "src/main.mjs": `
       import state, { add } from "./state.mjs";

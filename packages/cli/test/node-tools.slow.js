@@ -1,0 +1,69 @@
+// Node's own test runner and watcher, around the loader.
+const { nodeOf } = require("../../../test/support/programs.js");
+const { REGISTER, createCommandProject, eventually, printed } = require("./command.js");
+
+const library = (types, literal) => `${types}
+export function used(flag) {
+  const value = ${literal};
+  if (flag) {
+    return 0;
+  }
+  return value;
+}
+
+export function unused() {
+  const value = ${literal};
+  return value;
+}
+`;
+
+describe.each(["20", "22", "24", "26"])("Node %s", (version) => {
+  const create = (files) => {
+    const executable = process.versions.node.startsWith(`${version}.`) ? process.execPath : nodeOf(version);
+    return createCommandProject(files, { executable });
+  };
+
+  test.each([
+    ["in the runner's children", ["--test"]],
+    ["with source maps on", ["--test", "--enable-source-maps"]],
+    ["in one process", []],
+  ])("coverage of a compiled file is that of the standard one, %s", (_, flags) => {
+    const path = "{ ...{ a: {} }, a.b: #[1] }";
+    const files = {
+      "plain.mjs": library("// None", "{ a: { b: [1] } }"),
+      "module.mjs": library("// None", path),
+      "typed.mts": library("interface Shape { a: number }", path),
+      "common.cts": library("interface Shape { a: number }", path),
+    };
+    const uses = Object.keys(files).map((name) => `(await import("./${name}")).used();`);
+    const main = `import test from "node:test"; test("all", async () => { ${uses.join(" ")} });`;
+    const project = create({ ...files, "a.test.mjs": main });
+    const args = ["--import", REGISTER, ...flags, "--experimental-test-coverage", "--test-reporter=tap", "a.test.mjs"];
+    const report = printed(project.node(args));
+    const rowOf = (name) => new RegExp(`${name} *\\|(.*)`).exec(report)[1];
+    expect(rowOf("plain.mjs")).toMatch(/5-6 11-13$/);
+    expect(Object.keys(files).map(rowOf)).toEqual(Array(4).fill(rowOf("plain.mjs")));
+  });
+
+  test("--watch restarts for each kind of data file", async () => {
+    const data = { "a.json": "0", "b.txt": "0", "c.json": "0", "d.own": "0" };
+    const project = create({
+      ...data,
+      "babel.config.cjs": 'module.exports = { presets: [["@demerara/babel-preset", { types: { own: Number } }]] };',
+      "main.mjs": `
+        import a from "./a.json" with { type: "json" };
+        import b from "./b.txt" with { type: "text" };
+        import { c } from "./c.cjs";
+        import d from "./d.own" with { type: "own" };
+        console.log(\`<\${a}\${b}\${c}\${d}>\`);`,
+      "c.cjs": 'export { default as c } from "./c.json" with { type: "json" };',
+    });
+    const started = project.startNode("--watch", "--import", REGISTER, "main.mjs");
+    const finishes = (text) => expect(started.output).toMatch(new RegExp(`<${text}>[^]*Completed`));
+    await eventually(() => finishes("0000"));
+    for (const [index, name] of Object.keys(data).entries()) {
+      project.write(name, "1");
+      await eventually(() => finishes("1".repeat(index + 1).padEnd(4, "0")));
+    }
+  });
+});
