@@ -1,8 +1,8 @@
 import { dirname, resolve, sep } from "node:path";
 import type { Plugin } from "rollup";
 import { defineEntry } from "./entry.js";
-import { helpersPlugin } from "./rollup-helpers.js";
-import { rollupPlugin } from "./rollup-plugin.js";
+import { helpersPlugin } from "./rollup/helpers.js";
+import { rollupPlugin } from "./rollup/plugin.js";
 
 export = defineEntry((options): Plugin[] => {
   let root = process.cwd();

@@ -1,11 +1,16 @@
-import type { Plugin } from "vite" with { "resolution-mode": "import" };
 import helpersManifest from "@demerara/helpers/package.json";
+import type { Plugin } from "vite" with { "resolution-mode": "import" };
 import { defineEntry, NAME } from "./entry.js";
-import { HELPERS } from "./helpers-package.js";
-import { helpersPlugin } from "./rollup-helpers.js";
-import { rollupPlugin, typeQuery, type Variant } from "./rollup-plugin.js";
-import { SOURCE_NAME } from "./source-files.js";
-import { externalAttributesPlugins } from "./vite-externals.js";
+import { helpersPlugin } from "./rollup/helpers.js";
+import type { Variant } from "./rollup/host.js";
+import { rollupPlugin } from "./rollup/plugin.js";
+import { dataTemplate } from "./source/data-specifier.js";
+import { HELPERS_NAMES } from "./source/helpers-package.js";
+import { SOURCE_NAME } from "./source/script.js";
+import { externalAttributesPlugins } from "./vite/externals.js";
+import { scanOptions } from "./vite/scan.js";
+import { vitestCachePlugin } from "./vite/vitest-cache.js";
+import { vuePlugin } from "./vite/vue.js";
 
 export = defineEntry((options): Plugin[] => {
   let root = process.cwd();
@@ -15,7 +20,7 @@ export = defineEntry((options): Plugin[] => {
     // Without this query, the dev server gives a package's script as it has pre-bundled it.
     requestOf: (specifier) => (isServing && SOURCE_NAME.test(specifier) ? `${specifier}?raw` : specifier),
     unresolvedPackage: "missing",
-    templateOf: (pieces, type) => pieces.with(-1, pieces.at(-1) + typeQuery(type)),
+    templateOf: dataTemplate,
   };
   const plugins = (): Plugin[] =>
     [rollupPlugin(options, variant), helpersPlugin()].map((plugin) => ({ ...(plugin as Plugin), enforce: "pre" }));
@@ -23,18 +28,17 @@ export = defineEntry((options): Plugin[] => {
   return [
     ...plugins(),
     ...externalAttributesPlugins(),
+    vuePlugin(options, variant),
+    vitestCachePlugin(options),
     {
       name: `${NAME}:config`,
       // Workers are bundled apart, without the project's plugins.
       config: () => ({ worker: { plugins } }),
-      configEnvironment: () => ({
-        optimizeDeps: {
-          // The dependency scan has plugins of its own, and stops at the first file that it cannot parse.
-          rolldownOptions: { plugins: [rollupPlugin(options, variant) as Plugin] },
-          // These are ES modules already. If they were bundled, the first use of each helper would reload the page.
-          exclude: [HELPERS, ...Object.keys(helpersManifest.dependencies)],
-        },
-      }),
+      configEnvironment() {
+        // These are ES modules already. If they were bundled, the first use of each helper would reload the page.
+        const exclude = [...HELPERS_NAMES, ...Object.keys(helpersManifest.dependencies)];
+        return { optimizeDeps: { ...scanOptions(options, variant, "rolldownVersion" in (this?.meta ?? {})), exclude } };
+      },
       configResolved(config) {
         root = config.root;
         isServing = config.command === "serve";

@@ -1,17 +1,20 @@
-import { template, types as t } from "@babel/core";
-import { HELPERS } from "./helpers-package.js";
+import * as t from "@babel/types";
+import type { Draft } from "@demerara/transform";
+import { HELPERS_SPECIFIER } from "./helpers-package.js";
 
-const hoistedImport = template.statement("const %%names%% = await %%vi%%.hoisted(() => import(%%source%%));");
+const HOISTED_IMPORT = "const %%names%% = await %%vi%%.hoisted(() => import(%%source%%));";
 
 /**
  * Vitest runs `vi.hoisted` and `vi.mock` before a file's imports, so the helpers that lowering added would not be
  * there for them. This has Vitest hoist those too, ahead of the rest.
  */
-export function hoistHelpersForVitest(program: t.Program, source: string): void {
+export function hoistHelpersForVitest(draft: Draft, source: string): void {
+  const { program } = draft;
   const vi = /\b(vi|vitest)\s*\.\s*hoisted\s*[(<]/.test(source) && hoistingName(program);
   if (!vi) return;
+  const hoistedImport = draft.template.statement(HOISTED_IMPORT);
   program.body = program.body.map((statement) => {
-    if (!t.isImportDeclaration(statement) || statement.loc || !statement.source.value.startsWith(HELPERS)) {
+    if (!t.isImportDeclaration(statement) || statement.loc || !HELPERS_SPECIFIER.test(statement.source.value)) {
       return statement;
     }
     const names = patternOf(statement.specifiers);

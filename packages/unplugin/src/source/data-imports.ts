@@ -1,5 +1,6 @@
-import { template, types as t } from "@babel/core";
+import * as t from "@babel/types";
 import { staticString } from "@demerara/lowering";
+import type { Draft } from "@demerara/transform";
 
 /** An `import`, `export … from` or `import()` whose one attribute is a `type` that is known at compile time. */
 export interface DataImport {
@@ -10,17 +11,28 @@ export interface DataImport {
   rewrite(pieces: readonly string[]): void;
   /** Makes an `import()` reject. A declaration has no such thing. */
   readonly reject?: (message: string) => void;
+  /** Makes an `import()` choose among modules: for each value that its template may have, what to import. */
+  readonly expand?: (specifiers: ReadonlyMap<string, string>) => void;
 }
 
 type Declaration = t.ImportDeclaration | t.ExportNamedDeclaration | t.ExportAllDeclaration;
 
-const rejection = template.expression("(async () => { throw new globalThis.Error(%%message%%); })()");
+const REJECTION = "(async () => { throw new globalThis.Error(%%message%%); })()";
+const CHOICE = `(async (specifier, modules) => {
+  if (specifier in modules) return modules[specifier]();
+  throw new globalThis.Error(%%message%% + specifier);
+})(%%template%%, %%modules%%)`;
+
+/** Every spelling of attributes has this, on an import or in the options of `import()`. */
+export function mayImportData(source: string): boolean {
+  return /\b(?:with|assert)["']?\s*(?:[{<:/]|["']?type\b)/.test(source);
+}
 
 /** Finds the data imports of a program that has been lowered, so that all attributes have the standard spelling. */
-export function findDataImports(program: t.Program): DataImport[] {
+export function findDataImports(draft: Draft): DataImport[] {
   const found: Array<DataImport | undefined> = [];
-  t.traverseFast(program, (node) => {
-    if (t.isImportExpression(node)) found.push(inExpression(node));
+  t.traverseFast(draft.program, (node) => {
+    if (t.isImportExpression(node)) found.push(inExpression(node, draft));
     else if (t.isImportOrExportDeclaration(node) && "source" in node) found.push(inDeclaration(node));
   });
   return found.filter((dataImport) => dataImport !== undefined);
@@ -42,7 +54,7 @@ function inDeclaration(node: Declaration): DataImport | undefined {
   };
 }
 
-function inExpression(node: t.ImportExpression): DataImport | undefined {
+function inExpression(node: t.ImportExpression, draft: Draft): DataImport | undefined {
   const { source } = node;
   const type = staticString(onlyProperty(onlyProperty(node.options, "with"), "type"));
   if (type === undefined || !(t.isStringLiteral(source) || t.isTemplateLiteral(source))) return undefined;
@@ -54,8 +66,19 @@ function inExpression(node: t.ImportExpression): DataImport | undefined {
       setPieces(source, pieces);
       node.options = null;
     },
-    reject: (message) => void Object.assign(node, rejection({ message: t.stringLiteral(message) })),
+    reject: (message) =>
+      void Object.assign(node, draft.template.expression(REJECTION)({ message: t.stringLiteral(message) })),
+    expand(specifiers) {
+      const modules = t.objectExpression([...specifiers].map(([key, specifier]) => importerOf(key, specifier)));
+      const message = t.stringLiteral("The bundle holds no data file ");
+      Object.assign(node, draft.template.expression(CHOICE)({ message, template: source, modules }));
+    },
   };
+}
+
+function importerOf(key: string, specifier: string): t.ObjectProperty {
+  const load = t.arrowFunctionExpression([], t.importExpression(t.stringLiteral(specifier)));
+  return t.objectProperty(t.stringLiteral(key), load);
 }
 
 function setPieces(specifier: t.StringLiteral | t.TemplateLiteral, pieces: readonly string[]): void {

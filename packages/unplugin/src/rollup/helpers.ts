@@ -1,8 +1,8 @@
 import { sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Plugin } from "rollup";
-import { NAME } from "./entry.js";
-import { HELPERS_SPECIFIER, OWN_FOLDER } from "./helpers-package.js";
+import { NAME } from "../entry.js";
+import { HELPERS_SPECIFIER, OWN_FOLDER, ownSpecifier } from "../source/helpers-package.js";
 
 const CONDITIONS = new Set(["module", "import"]);
 
@@ -20,7 +20,8 @@ export function helpersPlugin(): Plugin {
         const isHelpers = HELPERS_SPECIFIER.test(specifier);
         if (!isHelpers && !(importer && this.getModuleInfo(importer)?.meta[name])) return null;
         const { moduleResolve } = await import("import-meta-resolve");
-        const url = moduleResolve(specifier, pathToFileURL(isHelpers ? OWN_FOLDER + sep : importer!), CONDITIONS);
+        const from = pathToFileURL(isHelpers ? OWN_FOLDER + sep : importer!);
+        const url = moduleResolve(ownSpecifier(specifier), from, CONDITIONS);
         if (url.protocol !== "file:") return null;
         return { id: fileURLToPath(url), moduleSideEffects: false, meta: { [name]: true } };
       },

@@ -1,5 +1,5 @@
 import { DATA_TYPES, dataModuleSource } from "@demerara/babel-plugin-module-attributes/data-module";
-import type { Options } from "@demerara/lowering";
+import { helpersPackageFor, type Options } from "@demerara/lowering";
 
 /** Whether the plugin makes the modules of this type. With `attributeOutput: "standard"`, the bundler makes its own. */
 export function isDataType(type: string | undefined, options: Options): type is string {
@@ -9,9 +9,9 @@ export function isDataType(type: string | undefined, options: Options): type is 
   return attributeOutput !== "standard" && DATA_TYPES.some((known) => known === type);
 }
 
-/** The text of the ES module that stands for a data file in the bundle. */
-export function dataModule(file: string, type: string, { types }: Options, root: string): string {
-  return dataModuleSource(file, type, types, root);
+/** The text of the ES module that stands for a data file in the bundle. Its imports resolve from `place`. */
+export function dataModule(file: string, type: string, { types }: Options, root: string, place = file): string {
+  return dataModuleSource(file, type, types, root, helpersPackageFor(place));
 }
 
 /** Why a file cannot be a data module, if it cannot. The message goes into the bundle, so it names no path. */

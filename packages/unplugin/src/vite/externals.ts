@@ -1,6 +1,9 @@
 import type { ESTree, Plugin, Rolldown } from "vite" with { "resolution-mode": "import" };
-import { NAME } from "./entry.js";
-import { sourceFile } from "./rollup-ids.js";
+import { NAME } from "../entry.js";
+import { sourceFile } from "../rollup/ids.js";
+
+/** As Rolldown and as Rollup, which Vite 7 has, are told of JSX. */
+const JSX = { lang: "jsx", jsx: true } as const;
 
 /** Vite drops the attributes of `import` declarations. These plugins put them back on those that stay external. */
 export function externalAttributesPlugins(): Plugin[] {
@@ -55,5 +58,5 @@ export function externalAttributesPlugins(): Plugin[] {
 }
 
 function importsOf(context: Rolldown.PluginContext, code: string): ESTree.ImportDeclaration[] {
-  return context.parse(code, { lang: "jsx" }).body.filter((node) => node.type === "ImportDeclaration");
+  return context.parse(code, JSX).body.filter((node) => node.type === "ImportDeclaration");
 }
