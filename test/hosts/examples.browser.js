@@ -1,7 +1,8 @@
 const { launchChromium } = require("../support/browser.js");
 const { exampleProject, npmRun } = require("./support/examples.js");
 const { withDevServer, withFolder } = require("./support/pages.js");
-const { until } = require("./support/tools.js");
+const { stackProject } = require("./support/stack.js");
+const { run, until } = require("./support/tools.js");
 
 let browser;
 beforeAll(async () => (browser = await launchChromium()));
@@ -47,5 +48,15 @@ describe("the tea order", () => {
       await until(hasStatus(page, "To pay: 8.40"), edit("src/App.jsx", "Total:", "To pay:"));
       expect(output()).not.toMatch(/fail|error|reload/i);
     });
+  });
+});
+
+test("the seat plan, built by Vite with Vue, books and frees seats", async () => {
+  const project = exampleProject("vue", stackProject);
+  run(project, "vite", "build");
+  await withFolder(project.path("dist"), browser, async (page) => {
+    for (const seat of ["A1", "B2", "C3", "A1"]) await page.getByLabel(seat).click();
+    await until(hasStatus(page, "Total: 24"));
+    expect(await page.getByRole("checkbox", { checked: true }).count()).toBe(2);
   });
 });

@@ -7,8 +7,8 @@ const { createProject } = require("../../support/project.js");
 const moduleProject = (files) => createProject({ "package.json": '{ "name": "shop", "type": "module" }', ...files });
 
 /** The same, with a copy of a folder of ../fixtures. */
-function fixtureProject(name, files) {
-  const project = moduleProject(files);
+function fixtureProject(name, files, create = moduleProject) {
+  const project = create(files);
   fs.cpSync(path.join(__dirname, "../fixtures", name), project.dir, { recursive: true });
   return project;
 }

@@ -19,11 +19,11 @@ async function withFolder(folder, browser, use) {
 }
 
 /** The same with Vite's dev server. `use` also gets a function that gives what the server has printed. */
-function withDevServer(project, browser, use) {
-  return whileRunning(project, ["vite", "--host", "127.0.0.1", "--port", "0"], async (output) => {
+function withDevServer(project, browser, use, vite = "vite") {
+  return whileRunning(project, [vite, "--host", "127.0.0.1", "--port", "0"], async (output) => {
     const [url] = await until(() => /http:\/\/127\.0\.0\.1:\d+\//.exec(output()));
     await withPage(url, browser, (page) => use(page, output));
   });
 }
 
-module.exports = { withDevServer, withFolder };
+module.exports = { withDevServer, withFolder, withPage };

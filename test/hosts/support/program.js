@@ -1,7 +1,7 @@
 const { fixtureProject } = require("./fixtures.js");
 
 /** A project with the program that uses every construct. */
-const programProject = (files) => fixtureProject("program", files);
+const programProject = (files, create) => fixtureProject("program", files, create);
 
 const PROGRAM_RESULT = {
   negation: [true, false, true],
@@ -11,6 +11,8 @@ const PROGRAM_RESULT = {
     3,
     { north: { top: "tea", bottom: "sugar" } },
   ],
+  updates: [{ items: [{ name: "tea", count: 5 }], closed: false, cellar: { rum: 1 } }, true, true],
+  statements: [1, 2, 0, "own"],
   data: [88, "throw `${process.env.NODE_ENV}</script>`;\n", "efbbbf74", true],
   namespaces: [{ default: "Sweet" }, { default: "Sweet" }],
   oneInstance: [true, true],

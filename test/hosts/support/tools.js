@@ -1,4 +1,4 @@
-const { spawn } = require("node:child_process");
+const { spawn, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
 const { stripVTControlCharacters } = require("node:util");
@@ -23,11 +23,21 @@ const SHELL_ENV = {
   FORCE_COLOR: undefined,
 };
 
-const argumentsOf = ([name, ...rest]) => [name in SCRIPTS ? path.join(root, SCRIPTS[name]) : name, ...rest];
+const commandOf = ([name, ...rest]) => [
+  process.execPath,
+  name in SCRIPTS ? path.join(root, SCRIPTS[name]) : name,
+  ...rest,
+];
+
+/** What `spawn` takes. A project of the stack has tools and an environment of its own. */
+function launchOf(project, command) {
+  const [program, ...args] = (project.commandOf ?? commandOf)(command);
+  return [program, args, { cwd: project.dir, encoding: "utf8", env: { ...process.env, ...SHELL_ENV, ...project.env } }];
+}
 
 /** Runs a tool, or a script of the project. Gives `status`, `stdout`, and both streams as `output`. */
 function attempt(project, ...command) {
-  const { status, stdout, stderr } = project.node(argumentsOf(command), { env: SHELL_ENV });
+  const { status, stdout, stderr } = spawnSync(...launchOf(project, command));
   return { status, stdout, output: stripVTControlCharacters(stdout + stderr) };
 }
 
@@ -40,10 +50,7 @@ function run(project, ...command) {
 
 /** Starts a tool that keeps running, and stops it after `use(output)`, where `output()` is what it has printed. */
 async function whileRunning(project, command, use) {
-  const child = spawn(process.execPath, argumentsOf(command), {
-    cwd: project.dir,
-    env: { ...process.env, ...SHELL_ENV },
-  });
+  const child = spawn(...launchOf(project, command));
   const exit = new Promise((resolve) => child.on("exit", resolve));
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
