@@ -103,6 +103,49 @@ describe("never overwrites a source", () => {
   });
 });
 
+describe("--declaration", () => {
+  const compilerOptions = { strict: true, module: "preserve", paths: { "@/*": ["./src/*"] }, types: [] };
+  const library = (files) =>
+    createCommandProject(
+      { "package.json": '{ "type": "module" }', "tsconfig.json": JSON.stringify({ compilerOptions }), ...files },
+      { bare: false },
+    );
+
+  test("gives a consumer with plain tsc the real types", () => {
+    const project = library({
+      "src/index.ts": 'export * from "@/shapes"; export type { Size } from "./sizes"; export ** from "./Unit";',
+      "src/shapes/index.ts": "export const origin = #{ x: 0 };",
+      "src/Unit.ts": 'export default "cm" as const;',
+      "src/sizes.d.ts": "export type Size = 1 | 2;",
+    });
+    printed(build(project, "src", "out", "--declaration"));
+    expect(JSON.parse(project.read("out/shapes/index.d.ts.map")).sources).toEqual(["../../src/shapes/index.ts"]);
+
+    project.write(
+      "use.ts",
+      `import { origin, Unit, type Size } from "./out/index.js";
+      export const a: string = origin.x;
+      export const b: "mm" = Unit;
+      export const c: Size = 3;`,
+    );
+    const strict = {
+      compilerOptions: { strict: true, module: "nodenext", noEmit: true, types: [] },
+      files: ["use.ts"],
+    };
+    project.write("tsconfig.json", JSON.stringify(strict));
+    const { stdout } = project.node([require.resolve("typescript/bin/tsc")]);
+    expect(stdout.match(/^\S+?\(\d+|TS\d+/gm).join(" ")).toBe("use.ts(2 TS2322 use.ts(3 TS2322 use.ts(4 TS2322");
+  });
+
+  test("fails with TypeScript's errors, and replaces no file that was written by hand", () => {
+    const project = library({ "src/a.ts": "export const a: string = 1;", "a.d.ts": "// Mine." });
+    const { status, stdout, stderr } = build(project, "src", ".", "--declaration");
+    expect(stdout).toMatch(/a\.ts.*TS2322/);
+    expect(stderr).toContain("[demerara/output-over-source]");
+    expect({ status, kept: project.read("a.d.ts") }).toEqual({ status: 1, kept: "// Mine." });
+  });
+});
+
 test("a long build shows progress, and when interrupted leaves only whole files", async () => {
   const source = `${"a.b(c);\n".repeat(5000)}"end";\n`;
   const project = createCommandProject(

@@ -4,15 +4,23 @@ import { catalogueError, shown } from "../input-error.js";
 import { sourceKind } from "../project/extensions.js";
 import { Project } from "../project/project.js";
 import { buildFile, type BuildContext, type BuiltFile } from "./build-file.js";
+import { declarationsOf } from "./declarations.js";
 import { listSources, outputOf, type Layout } from "./layout.js";
 import { OutputFolder } from "./output-folder.js";
 import { keepPackageType } from "./package-type.js";
 import { Progress } from "./progress.js";
 
+export interface BuildOptions {
+  sourceMaps: boolean;
+  declaration: boolean;
+}
+
 export interface Outcome {
   compiled: number;
   copied: number;
   errors: string[];
+  /** Whether TypeScript printed errors as it wrote the declarations. */
+  hasTypeErrors: boolean;
   warnings: string[];
   /** The name by which the output imports the helpers, if it does. */
   helpers: string | undefined;
@@ -23,15 +31,17 @@ export class Builder {
   /** The files whose last build succeeded. */
   readonly built = new Map<string, BuiltFile>();
   #outputs = new Set<string>();
+  #declarations: string[] = [];
 
   constructor(
     readonly layout: Layout,
-    private readonly sourceMaps: boolean,
+    private readonly options: BuildOptions,
   ) {}
 
   /** Builds the files that `changed` reaches and those that failed last time; without `changed`, all. */
   async build(changed?: Set<string>): Promise<Outcome> {
-    const { layout, sourceMaps, built } = this;
+    const { layout, built } = this;
+    const { sourceMaps, declaration } = this.options;
     const { files, errors } = listSources(layout);
     const folder = new OutputFolder(layout, files);
     const context = { layout, sourceMaps, folder, project: new Project() };
@@ -40,9 +50,12 @@ export class Builder {
     }
 
     const pending = files.filter((file) => !built.has(file));
+    let hasTypeErrors = false;
     try {
       const writers = this.#prepareOutput(files, folder);
       errors.push(...(await this.#buildEach(pending, writers, context)));
+      // TypeScript would only repeat a file's errors.
+      if (declaration && errors.length === 0) hasTypeErrors = await this.#writeDeclarations(files, context);
     } catch (error) {
       errors.push((error as Error).message);
     }
@@ -52,7 +65,7 @@ export class Builder {
     const warnings = done.flatMap((file) => built.get(file)!.warnings);
     const helpers = done.map((file) => built.get(file)!.helpers).find(Boolean);
     // A broken config fails every file near it, in the same words.
-    return { compiled, copied: done.length - compiled, errors: [...new Set(errors)], warnings, helpers };
+    return { compiled, copied: done.length - compiled, errors: [...new Set(errors)], hasTypeErrors, warnings, helpers };
   }
 
   /** Clears away the output of deleted files, and gives the files that would write each output. */
@@ -86,6 +99,19 @@ export class Builder {
     return errors;
   }
 
+  /** All of them each time, as a change to one file may change what another's types are inferred to be. */
+  async #writeDeclarations(sources: string[], { layout, folder, project }: BuildContext): Promise<boolean> {
+    const { files, hasErrors } = await declarationsOf(sources, layout, project);
+    const outputs = files.map(({ output }) => output);
+    for (const output of this.#declarations) {
+      if (!outputs.includes(output) && !this.#outputs.has(output)) folder.remove(output);
+    }
+    this.#declarations = outputs;
+    folder.claim(outputs);
+    for (const { output, text, source } of files) folder.write(output, text, source);
+    return hasErrors;
+  }
+
   #refuseCollision(file: string, writers: Map<string, string[]>): void {
     for (const output of this.#outputsOf(file)) {
       const other = writers.get(output)?.find((writer) => writer !== file);
@@ -95,6 +121,6 @@ export class Builder {
 
   #outputsOf(file: string): string[] {
     const output = outputOf(file, this.layout);
-    return this.sourceMaps && sourceKind(file) ? [output, `${output}.map`] : [output];
+    return this.options.sourceMaps && sourceKind(file) ? [output, `${output}.map`] : [output];
   }
 }

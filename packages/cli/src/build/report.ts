@@ -5,7 +5,10 @@ import { orNothing, shown } from "../input-error.js";
 import type { Outcome } from "./builder.js";
 import type { Layout } from "./layout.js";
 
-export function report({ compiled, copied, errors, warnings, helpers }: Outcome, { outDir }: Layout): void {
+export function report(
+  { compiled, copied, errors, hasTypeErrors, warnings, helpers }: Outcome,
+  { outDir }: Layout,
+): void {
   for (const message of [...warnings, ...errors]) console.error(`${message}\n`);
   if (helpers && !isFound(helpers, outDir)) {
     console.error(
@@ -15,6 +18,7 @@ export function report({ compiled, copied, errors, warnings, helpers }: Outcome,
   }
   const failed = errors.length > 0 ? ` ${count(errors.length, "error")}.` : "";
   console.log(`Compiled ${count(compiled, "file")} and copied ${copied} to ${shown(outDir)}.${failed}`);
+  if (hasTypeErrors) console.log("TypeScript reported errors, so the declarations may be wrong or missing.");
 }
 
 function isFound(helpers: string, outDir: string): boolean {

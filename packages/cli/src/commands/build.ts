@@ -11,16 +11,18 @@ const OPTIONS = {
   "out-dir": { type: "string", short: "d" },
   watch: { type: "boolean", short: "w" },
   "source-maps": { type: "boolean", short: "s" },
+  declaration: { type: "boolean" },
 } as const;
 
 export async function build(args: string[]): Promise<number> {
   const { values, positionals } = parse(args);
-  const builder = new Builder(readLayout(positionals, values["out-dir"]), values["source-maps"] ?? false);
+  const { "source-maps": sourceMaps = false, declaration = false } = values;
+  const builder = new Builder(readLayout(positionals, values["out-dir"]), { sourceMaps, declaration });
   stopBetweenFiles();
   if (values.watch) return watch(builder);
   const outcome = await builder.build();
   report(outcome, builder.layout);
-  return outcome.errors.length > 0 ? 1 : 0;
+  return outcome.errors.length > 0 || outcome.hasTypeErrors ? 1 : 0;
 }
 
 function parse(args: string[]) {
