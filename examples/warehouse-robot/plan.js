@@ -8,11 +8,11 @@ export function move({ open }, state, name) {
   if (!open.has(robot)) return undefined;
 
   const pushed = state.crates.indexOf(robot);
-  if (pushed === -1) return #{ ...state, robot };
+  if (pushed === -1) return state.{ robot };
 
   const target = beside(robot, MOVES[name]);
   if (!open.has(target) || state.crates.includes(target)) return undefined;
-  return #{ ...state, robot, crates[pushed]: target };
+  return state.{ robot, crates[pushed]: target };
 }
 
 /** The fewest moves that put every crate in a bay, or `undefined` if there are none. */
@@ -22,8 +22,7 @@ export function plan(floor) {
   for (const [state, moves] of routes) {
     if (state.crates.every((crate) => floor.bays.has(crate))) return { moves, end: state };
     for (const name of Object.keys(MOVES)) {
-      const next = move(floor, state, name);
-      if (next && !routes.has(next)) routes.set(next, #[...moves, name]);
+      if (const next = move(floor, state, name); next && !routes.has(next)) routes.set(next, #[...moves, name]);
     }
   }
   return undefined;
