@@ -12,7 +12,7 @@ const BABEL_PARTS = ["@babel/parser", "@babel/traverse", "@babel/types"];
  * two installs from git, or two builds of a checkout, have the same version number. esbuild's is pinned.
  */
 export function toolchainStamp(): string {
-  const transform = ownRequire.resolve("@demerara/transform/package.json");
+  const transform = require.resolve("@demerara/transform/package.json");
   const files = [
     ...BABEL_PARTS.map((name) => manifestOf(name, createRequire(transform))),
     manifestOf("flow-remove-types", ownRequire),

@@ -5,7 +5,7 @@ import { ownRequire } from "../own-package.js";
 
 type PackageMaps = typeof import("resolve-pkg-maps", { with: { "resolution-mode": "require" } });
 
-const MANIFEST = ownRequire.resolve("@demerara/helpers/package.json");
+const MANIFEST = require.resolve("@demerara/helpers/package.json");
 
 export const HELPERS_FOLDER = path.dirname(MANIFEST);
 
