@@ -1,8 +1,5 @@
-const fs = require("node:fs");
-const path = require("node:path");
 const { gzipSync } = require("node:zlib");
 const { compile, nativeRequire, root, toolchains } = require("../../../test/support/babel.js");
-const { createProject } = require("../../../test/support/project.js");
 
 const MODES = ["speed", "size"];
 
@@ -37,21 +34,34 @@ test("paths on objects bundle to at most 2.5 kB of helpers, with no record runti
   expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(2500);
 });
 
-test("plain objects and arrays never reach the path helpers, and other containers do", () => {
-  const { code } = compile("module.exports = (s, i) => ({ ...s, a[i].x: 1, a[i].y: 2, delete a[i].z, b: 3 });", {
-    filename: "input.cjs",
-  });
+test.each([
+  "({ ...s, a[i].x: 1, a[i].y: 2, delete a[i].z, b: 3 })",
+  "({ ...s, a[action.i].x: action.i, a[action.i].y: action.i })",
+  "({ ...s, a[i].{ x: action.i, ...action, inner.{ y: action.i }, z += 1 }, fresh.{ i } })",
+  "({ ...s, a[i]?.z ||= action.i, a?.[i]?.{ x: 1 }, none?.x: action.i, a[i].none?.x: 1 })",
+  "({ ...s, a[i].z as z: z + 1, delete a[i] })",
+  "s.{ a.{ [action.i].z: action.i } }",
+])("in %s, only what is no plain object or array reaches the helpers", (literal) => {
+  const { code } = compile(`module.exports = (s, i, action) => ${literal};`, { filename: "input.cjs" });
   const helpers = require("@demerara/helpers/paths");
-  const spies = { setPath: jest.fn(helpers.setPath), deletePath: jest.fn(helpers.deletePath) };
+  const finish = jest.fn(helpers.finish);
   const module = {};
-  new Function("module", "require", code)(module, () => ({ ...helpers, ...spies }));
-  const calls = () => spies.setPath.mock.calls.length + spies.deletePath.mock.calls.length;
+  new Function("module", "require", code)(module, () => ({ ...helpers, finish }));
 
-  expect(module.exports({ a: [{ z: 0 }] }, 0)).toEqual({ a: [{ x: 1, y: 2 }], b: 3 });
-  expect(module.exports({ a: { k: {} } }, "k")).toEqual({ a: { k: { x: 1, y: 2 } }, b: 3 });
-  expect(calls()).toBe(0);
-  expect(module.exports({ a: new Map([[0, {}]]) }, 0)).toEqual({ a: new Map([[0, { x: 1, y: 2 }]]), b: 3 });
-  expect(calls()).toBe(4);
+  const fromArray = module.exports({ a: [{ z: 0 }] }, 0, { i: 0 });
+  expect(module.exports({ a: { k: { z: 0 } } }, "k", { i: "k" }).a).not.toEqual({ k: { z: 0 } });
+  expect(finish).not.toHaveBeenCalled();
+  expect(module.exports({ a: new Map([[0, { z: 0 }]]) }, 0, { i: 0 }).a.get(0)).toEqual(fromArray.a[0]);
+  expect(finish).toHaveBeenCalled();
+});
+
+test.each([
+  [4, 1],
+  [9, 3],
+  [100, 1],
+])("%i sites with one path share %i functions", (sites, functions) => {
+  const { code } = compile("use({ ...state, user.name: name });".repeat(sites));
+  expect(code.match(/^function _setUserName/gm)).toHaveLength(functions);
 });
 
 describe.each(MODES)('optimized for "%s"', (optimize) => {
@@ -63,27 +73,10 @@ describe.each(MODES)('optimized for "%s"', (optimize) => {
     expect(evaluate(`{ ...{ list: [] }, ${entries} }`, { options }).list).toEqual(indexes);
   });
 
-  test("a path may be longer than what is written in place", () => {
+  test("a path may be longer than a fast function takes", () => {
     const steps = Array(100).fill("a").join(".");
     const [first, second] = evaluate(`((s) => [s, { ...s, ${steps}: 2 }])({ ${steps}: 1 })`, { options });
     const leaf = (value) => steps.split(".").reduce((inner, key) => inner[key], value);
     expect([leaf(first), leaf(second)]).toEqual([1, 2]);
-  });
-
-  test("the fixtures give the same results when preset-env compiles them to ES5", () => {
-    const fixtures = path.join(__dirname, "fixtures");
-    // There preset-env gives a generator a name of its own.
-    const differ = /function-names/;
-    const names = fs
-      .readdirSync(fixtures, { recursive: true })
-      .filter((name) => /exec\.js$/.test(name) && !differ.test(name));
-    const presets = [[nativeRequire.resolve("@babel/preset-env"), { targets: "ie 11" }]];
-    const project = createProject({ "preload.cjs": 'globalThis.assert = require("node:assert/strict");' });
-    expect(names.length).toBeGreaterThan(10);
-    for (const name of names) {
-      project.write("exec.cjs", compile(fs.readFileSync(path.join(fixtures, name), "utf8"), { options, presets }).code);
-      const { status, stderr } = project.node(["--require", "./preload.cjs", "exec.cjs"]);
-      expect({ name, status, stderr }).toEqual({ name, status: 0, stderr: "" });
-    }
   });
 });

@@ -7,9 +7,8 @@ import { assign, callAt, sequence, type Writer } from "../writer.js";
 import { canBeFast, capitalize, FastCall } from "./call.js";
 import { literalFunction, updateFunction } from "./fast-function.js";
 import { FreshPaths } from "./fresh-paths.js";
+import { nextFunctionKey } from "./sharing.js";
 
-/** V8 stays fast while a place in the code has seen up to four shapes, and each site may bring its own. */
-const MOST_SITES_OF_FUNCTION = 4;
 /** So that a literal of any length is within every tool's stack. */
 const MOST_NESTED_CALLS = 8;
 
@@ -20,8 +19,6 @@ const PLACEHOLDERS: FunctionNames = {
   global: (name) => name,
   hoistedFunction: (_, hint) => `_${hint}`,
 };
-
-const siteCounts = new WeakMap<t.Program, Map<string, number>>();
 
 /** Writes a literal as a call of a fast function, or as a chain of calls if an expression must wait for an entry. */
 export function writeFastLiteral(writer: Writer, literal: Literal): t.Expression | undefined {
@@ -79,19 +76,16 @@ function splitIntoRuns(writer: Writer, entries: Literal["entries"]): Array<FastC
 }
 
 function callFunction(
-  { t, site: { file } }: Writer,
+  writer: Writer,
   call: FastCall,
   root: t.Expression,
   hint: string,
   at: Placed,
   write: (names: FunctionNames) => string,
 ): t.Expression {
-  const text = write(PLACEHOLDERS);
-  const counts = siteCounts.get(file.program) ?? new Map<string, number>();
-  const earlierSites = counts.get(text) ?? 0;
-  siteCounts.set(file.program, counts.set(text, earlierSites + 1));
-  const key = `${Math.floor(earlierSites / MOST_SITES_OF_FUNCTION)} ${text}`;
-  return callAt(t, file.hoistedFunction(key, hint, at, write), [root, ...call.arguments], at);
+  const { t, site } = writer;
+  const key = nextFunctionKey(writer, write(PLACEHOLDERS), call.entries[0]?.node ?? root);
+  return callAt(t, site.file.hoistedFunction(key, hint, at, write), [root, ...call.arguments], at);
 }
 
 /** As `setTodosDone`, for `todos[id].done: true`. */

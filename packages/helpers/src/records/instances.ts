@@ -1,9 +1,10 @@
-/** Lets a subclass put its private fields on an object that exists already. */
-class Adopter {
-  constructor(adopted?: object) {
-    return adopted!;
-  }
-}
+/**
+ * Lets a subclass put its private fields on an object that exists already. It is no class, as one that is compiled to
+ * ES5 refuses an instance that does not inherit from it.
+ */
+const Adopter = function (adopted?: object) {
+  return adopted;
+} as unknown as new (adopted?: object) => object;
 
 /**
  * A record, or with `tuple` that object made a tuple. Private fields are the brand: they cannot be forged, and no
@@ -46,10 +47,31 @@ export class Interned extends Adopter {
   }
 }
 
+// A record inherits no string key.
+Reflect.deleteProperty(Interned.prototype, "constructor");
+Object.setPrototypeOf(Interned.prototype, null);
+
+/** Compiled to ES5 by Babel, as Metro may do, `new Interned` needs that `constructor`. This class has one to lend. */
+class WithConstructor extends Interned {}
+const needsConstructor = (() => {
+  try {
+    new Interned(1, 0);
+    return false;
+  } catch {
+    return true;
+  }
+})();
+
+/** A new record with no fields yet, or `tuple` made a tuple. */
+export function createInstance(hash: number, size: number, tuple?: object): Interned {
+  if (needsConstructor) return new WithConstructor(hash, size, tuple ?? Object.create(Interned.prototype));
+  return new Interned(hash, size, tuple);
+}
+
 export type RecordInstance = Interned;
 export type TupleInstance = Interned & { readonly length: number; [index: number]: unknown };
 
-export const TUPLE_PROTOTYPE = Object.defineProperty({}, "length", {
+export const TUPLE_PROTOTYPE: object = Object.defineProperty(Object.create(null), "length", {
   get(this: Interned): number {
     return Interned.sizeOf(this);
   },

@@ -1,7 +1,7 @@
 import type { Callee } from "../caller-error.js";
 import { refuseSymbolKey, refuseValue } from "./errors.js";
 import { SEED, finish, freshHash, hashString, hashValue, mix } from "./hash.js";
-import { Interned, type RecordInstance, TUPLE_PROTOTYPE, type TupleInstance } from "./instances.js";
+import { createInstance, Interned, type RecordInstance, TUPLE_PROTOTYPE, type TupleInstance } from "./instances.js";
 import { add, find } from "./table.js";
 
 export type Draft = { [key: string]: unknown };
@@ -49,14 +49,14 @@ export function internTuple(items: readonly unknown[], callee: Callee = internTu
 
 function createRecord(draft: Draft): object {
   const keys = sort(Object.keys(draft));
-  const record = new Interned(freshHash(), keys.length);
+  const record = createInstance(freshHash(), keys.length);
   for (const key of keys) record[key] = withoutNegativeZero(draft[key]);
   return record;
 }
 
 function createTuple(items: readonly unknown[]): object {
   const blank = Object.setPrototypeOf({ ...blankOf(items.length) }, TUPLE_PROTOTYPE);
-  const tuple = new Interned(-freshHash(), items.length, blank);
+  const tuple = createInstance(-freshHash(), items.length, blank);
   for (let index = 0; index < items.length; index++) tuple[index] = withoutNegativeZero(items[index]);
   return tuple;
 }

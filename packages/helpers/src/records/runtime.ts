@@ -23,7 +23,6 @@ export function createRuntime(): object {
     emptyRecord: () => internStringKeys({}),
   };
 
-  Reflect.deleteProperty(Interned.prototype, "constructor");
   define(Interned.prototype, { [Symbol.toPrimitive]: () => "[object Record]" });
   define(TUPLE_PROTOTYPE, { ...tupleMethods, constructor: Tuple, [Symbol.isConcatSpreadable]: true });
   link(Record, Interned.prototype, records);
@@ -38,8 +37,9 @@ export function createRuntime(): object {
 
 /** Ties a function to its values' prototype, and gives that what records and tuples both have. */
 function link(type: { name: string }, prototype: object, kind: Kind): void {
-  define(type, { prototype, [Symbol.hasInstance]: kind.has });
-  define(Object.setPrototypeOf(prototype, null), {
+  Object.defineProperty(type, "prototype", { value: prototype, writable: true });
+  define(type, { [Symbol.hasInstance]: kind.has });
+  define(prototype, {
     [KIND]: Object.freeze(kind),
     [Symbol.toStringTag]: type.name,
     [Symbol.for("nodejs.util.inspect.custom")](this: object, depth: number | null, options: object, inspect: Inspect) {

@@ -37,4 +37,4 @@ async function collectUntil(condition) {
   return false;
 }
 
-module.exports = { createRealm, collect, collectUntil, gc };
+module.exports = { minifiedRuntime, createRealm, collect, collectUntil, gc };
