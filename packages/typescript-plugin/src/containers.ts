@@ -8,12 +8,19 @@ import { translate } from "./translate.js";
 import { DESCRIBED } from "./translation/features.js";
 import { findTypeScript } from "./typescript.js";
 
-/** `tuple` is Demerara's: TypeScript's `[A, B]` is an `array`. No type tells a class instance from an `object`. */
-export type ContainerKind = "object" | "array" | "tuple" | "record" | "map" | "nullish" | "unknown";
+/**
+ * `tuple` is Demerara's, and `fixed` is TypeScript's `[A, B]`. No type tells a class instance from an `object`. The
+ * last three are for keys and values.
+ */
+export type ContainerKind =
+  | ("object" | "array" | "fixed" | "tuple" | "record" | "map" | "nullish" | "unknown")
+  | ("number" | "string" | "narrow");
 
 /**
- * By the offset at which a step starts, or of the brace of an update or merge. What follows `?.` is taken only from a
- * container that is there, so it is never `nullish`.
+ * By offset. At a step, it is what the step is taken from; at the brace of an update or merge, what that copies; at a
+ * spread, what is spread. What follows `?.` is taken only from a container that is there, so it is never `nullish`.
+ * At the key of a step in brackets it is `number` or `string`, and at a value it is `narrow` if the value fits its slot
+ * only while its literals are not widened. A key or value starts at its outermost parenthesis.
  */
 export type Containers = Map<number, ContainerKind[]>;
 
@@ -63,9 +70,11 @@ async function ask(configFile: string | undefined, questions: Question[]): Promi
   const installation = findTypeScript(folder);
   try {
     const compiler = await loadCompiler(installation);
-    const config = configFile ? compiler.readConfig(configFile) : defaultConfig(compiler, installation!, folder);
+    const config = await (configFile
+      ? compiler.readConfig(configFile)
+      : defaultConfig(compiler, installation!, folder));
     const fileNames = [...new Set(questions.map(({ file }) => file)), ...ambientFiles(config)];
-    return compiler.literalsAt({ ...config, fileNames, options: { ...config.options, ...OPTIONS } }, questions);
+    return await compiler.literalsAt({ ...config, fileNames, options: { ...config.options, ...OPTIONS } }, questions);
   } catch (error) {
     if (error instanceof Refusal) return [];
     throw error;

@@ -36,9 +36,10 @@ export function emitDeclarations({ files, rootDir, outDir, project }: Declaratio
     if (sources.length === 0) return 0;
 
     const configFile = project ?? nearestConfig(rootDir);
-    const own = configFile ? compiler.readConfig(path.resolve(configFile)) : undefined;
+    const own = configFile ? await compiler.readConfig(path.resolve(configFile)) : undefined;
     const included = own ? includedIn(own, sources) : [];
-    const config = own && (project || included.length > 0) ? own : defaultConfig(compiler, installation!, rootDir);
+    const config =
+      own && (project || included.length > 0) ? own : await defaultConfig(compiler, installation!, rootDir);
     const ambient = ambientFiles(config).filter((file) => path.relative(outDir, file).startsWith(".."));
     return compiler.compile({
       ...config,

@@ -16,16 +16,16 @@ const DEFAULTS = {
   skipLibCheck: true,
 };
 
-export function nearestConfig(folder: string): string | undefined {
-  const found = ["tsconfig.json", "jsconfig.json"].map((name) => path.join(folder, name)).find(fs.existsSync);
-  return found ?? (path.dirname(folder) === folder ? undefined : nearestConfig(path.dirname(folder)));
+export function nearestConfig(folder: string, names = ["tsconfig.json", "jsconfig.json"]): string | undefined {
+  const found = names.map((name) => path.join(folder, name)).find(fs.existsSync);
+  return found ?? (path.dirname(folder) === folder ? undefined : nearestConfig(path.dirname(folder), names));
 }
 
 /** Strict options for the files in `folder`. */
-export function defaultConfig(compiler: Compiler, { version }: Installation, folder: string): Config {
+export async function defaultConfig(compiler: Compiler, { version }: Installation, folder: string): Promise<Config> {
   // From TypeScript 6 on, no `@types` package is global unless it is asked for.
   const compilerOptions = version.startsWith("5.") ? DEFAULTS : { ...DEFAULTS, types: ["*"] };
-  return { ...compiler.readConfig(path.join(folder, "tsconfig.json"), { compilerOptions }), errors: [] };
+  return { ...(await compiler.readConfig(path.join(folder, "tsconfig.json"), { compilerOptions })), errors: [] };
 }
 
 /** Those of `files` that the config takes in. */

@@ -19,7 +19,9 @@ type KindOf<Container> = Container extends Nullish
   : Container extends TupleBrand
     ? "tuple"
     : Container extends readonly unknown[]
-      ? "array"
+      ? Container[number][] extends Container
+        ? "array"
+        : "fixed"
       : Container extends AnyMap
         ? "map"
         : Container extends RecordBrand
@@ -69,4 +71,18 @@ export interface UpdateOperations {
   ): Container & Omit<Entries, keyof Container>;
 
   describe<Container>(container: Container): { kinds: unknown extends Container ? "unknown" : KindOf<Container> };
+  describeKey<Key>(key: Key): {
+    kinds: unknown extends Key
+      ? "unknown"
+      : [Key] extends [number]
+        ? "number"
+        : [Key] extends [string]
+          ? "string"
+          : "unknown";
+  };
+  /** The value is in an object, where it widens as it would in a nested spread with no context. */
+  describeValue<Declared, Holder>(
+    declared: Declared,
+    holder: Holder,
+  ): { kinds: [Holder] extends [{ value: Declared }] ? "unknown" : "narrow" };
 }

@@ -10,6 +10,12 @@ export function spanOf({ start, end }: Pick<t.Node, "start" | "end">): Span {
   return { start: start!, end: end! };
 }
 
+/** Where the next token starts. */
+export function skipTrivia(source: string, offset: number): number {
+  TRIVIA.lastIndex = offset;
+  return TRIVIA.test(source) ? TRIVIA.lastIndex : offset;
+}
+
 /** A file's tree and text, in which each construct looks for its sites. */
 export class SourceTree {
   /** Each before its children. */
@@ -38,10 +44,8 @@ export class SourceTree {
     return this.source.slice(start, end);
   }
 
-  /** Where the next token starts. */
   skipTrivia(offset: number): number {
-    TRIVIA.lastIndex = offset;
-    return TRIVIA.test(this.source) ? TRIVIA.lastIndex : offset;
+    return skipTrivia(this.source, offset);
   }
 
   /** The next `token` that is in no comment. Only keywords and punctuation may lie before it. */

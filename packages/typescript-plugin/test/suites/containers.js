@@ -9,21 +9,27 @@ const HEAD = `\uFEFFinterface State {
   todos: { done: boolean }[];
   cache: Map<string, { hits: number }>;
   either: number[] | Map<number, number>;
+  pair: [number, string];
+  load: { status: "busy" | "done" };
   loose: any;
   vague: object;
 }
-declare const state: State;
+declare const state: State, key: string;
 const point = #{ tags: #["😀"] };
 `;
 
-/** Each `‹kinds›` stands before a step, or before the brace of an update. */
+/** Each `‹kinds›` stands before what it describes. */
 const MARKED = `${HEAD}export const all = [
-  { ...state, ‹object›user‹object›.name: "", ‹object›draft‹object›?.title: "" },
-  state.draft && { ...state, ‹object›draft‹object›.title: "" },
-  state.todos.‹array›{ ‹array›[(todo) => todo.done]‹object›.done: true },
-  state.‹object›{ ‹object›cache‹map›.a‹nullish,object›!.hits += 1, ‹object›either‹array,map›[0]: 1 },
-  { ...state, ‹object›loose‹unknown›.a: 1, ‹object›vague‹unknown›.a: 1, ‹object›draft.‹nullish,object›{ ‹nullish,object›title: "" } },
-  #{ ...point, ‹record›tags‹tuple›[0]: "" },
+  { ‹object›...state, ‹object›user‹object›.name: ‹unknown›"", ‹object›draft‹object›?.title += "" },
+  { ‹nullish,object›...state.draft, delete ‹nullish,object›title },
+  state.draft && { ‹object›...state, ‹object›draft‹object›.title += "" },
+  state.todos.‹array›{ ‹array›[‹unknown›(todo) => todo.done]‹object›.done ||= true },
+  state.‹object›{ ‹object›cache‹map›[‹string›key]!‹nullish,object›.hits += 1, ‹object›either‹array,map›[‹number›0] += 1 },
+  state.‹object›{ ‹object›loose‹unknown›.a += 1, delete ‹object›vague‹unknown›.a, ‹object›pair‹fixed›[‹number›0] += 1 },
+  state.‹object›{ ‹object›draft.‹nullish,object›{ ‹nullish,object›title: ‹unknown›"" } },
+  state.‹object›{ ‹object›load: ‹narrow›{ status: "done" } },
+  state.‹object›{ ‹object›load as old: ‹narrow›{ ...old, status: "done" } },
+  #{ ‹record›...point, ‹record›tags‹tuple›[‹number›0] += "" },
   { created.step: 1 },
 ];
 `;

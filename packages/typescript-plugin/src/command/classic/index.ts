@@ -14,9 +14,9 @@ export function classicCompiler(installation: Installation): Compiler {
       new Promise((resolve) =>
         ts.executeCommandLine({ ...ts.sys, exit: (status = 0) => resolve(status) }, () => {}, args),
       ),
-    readConfig: (file, json) => readConfig(ts, file, json),
-    compile: (config) => compile(ts, config),
-    literalsAt(config, places) {
+    readConfig: async (file, json) => readConfig(ts, file, json),
+    compile: async (config) => compile(ts, config),
+    async literalsAt(config, places) {
       const program = programOf(ts, { ...config, options: { ...config.options, [DESCRIBING]: true } });
       return places.map((place) => literalsAt(ts, program, place));
     },

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { Installation } from "../../typescript.js";
 import type { Config } from "../compiler.js";
 
-// The part of `typescript/sync` that is used. This package is built with TypeScript 6, which has no such module.
+// The part of `typescript/async` that is used. This package is built with TypeScript 6, which has no such module.
 
 export interface Position {
   line: number;
@@ -33,14 +33,14 @@ export interface NativeConfig extends Config {
 }
 
 export interface Program {
-  getSourceFileNames(): readonly string[];
-  getSyntacticDiagnostics(): readonly Diagnostic[];
-  getProgramDiagnostics(): readonly Diagnostic[];
-  getGlobalDiagnostics(): readonly Diagnostic[];
-  getSemanticDiagnostics(): readonly Diagnostic[];
-  getDeclarationDiagnostics(): readonly Diagnostic[];
-  emitToString(only: number): Emitted;
-  getProject(): { checker: { getTypeAtPosition(file: string, position: number): Type | undefined } };
+  getSourceFileNames(): Promise<readonly string[]>;
+  getSyntacticDiagnostics(): Promise<readonly Diagnostic[]>;
+  getProgramDiagnostics(): Promise<readonly Diagnostic[]>;
+  getGlobalDiagnostics(): Promise<readonly Diagnostic[]>;
+  getSemanticDiagnostics(files: string[]): Promise<readonly Diagnostic[]>;
+  getDeclarationDiagnostics(files: string[]): Promise<readonly Diagnostic[]>;
+  emitToString(only: number): Promise<Emitted>;
+  getProject(): { checker: { getTypeAtPosition(file: string, position: number): Promise<Type | undefined> } };
 }
 
 export interface Emitted {
@@ -51,7 +51,7 @@ export interface Emitted {
 
 export interface Type {
   value?: unknown;
-  getTypes?(): readonly Type[] | undefined;
+  getTypes?(): Promise<readonly Type[] | undefined>;
 }
 
 export interface Snapshot {
@@ -60,16 +60,16 @@ export interface Snapshot {
 }
 
 export interface Api {
-  parseCommandLine(args: string[]): NativeConfig;
-  parseConfigFile(file: string): NativeConfig;
-  readConfigFile(file: string): { error?: Diagnostic };
-  parseJsonConfigFileContent(json: object, options: { configFileName: string }): NativeConfig;
-  getTsBuildInfoEmitOutputFilePath(options: object): string | undefined;
-  createSnapshot(changes: object): Snapshot;
-  close(): void;
+  parseCommandLine(args: string[]): Promise<NativeConfig>;
+  parseConfigFile(file: string): Promise<NativeConfig>;
+  readConfigFile(file: string): Promise<{ error?: Diagnostic }>;
+  parseJsonConfigFileContent(json: object, options: { configFileName: string }): Promise<NativeConfig>;
+  getTsBuildInfoEmitOutputFilePath(options: object): Promise<string | undefined>;
+  createSnapshot(changes: object): Promise<Snapshot>;
+  close(): Promise<void>;
 }
 
-/** The modules `typescript/sync` and `typescript/fs`. */
+/** The modules `typescript/async` and `typescript/fs`. */
 export interface Native {
   API: new (options: { cwd: string; fs: object }) => Api;
   EmitOnly: { OnlyDts: number };
@@ -83,6 +83,6 @@ export interface Native {
 export async function loadNative(installation: Installation): Promise<Native> {
   const { resolve } = createRequire(path.join(installation.folder, "package.json"));
   const load = (name: string) => import(pathToFileURL(resolve(`typescript/${name}`)).href) as Promise<object>;
-  const [sync, fs] = await Promise.all([load("sync"), load("fs")]);
-  return { ...sync, ...fs, installation } as Native;
+  const [api, fs] = await Promise.all([load("async"), load("fs")]);
+  return { ...api, ...fs, installation } as Native;
 }

@@ -22,10 +22,10 @@ export class BuildInfo {
   ) {}
 
   /** Undefined if the project is not incremental. The session must have loaded it. */
-  static of(session: Session, { fileNames, options }: NativeConfig): BuildInfo | undefined {
+  static async of(session: Session, { fileNames, options }: NativeConfig): Promise<BuildInfo | undefined> {
     const { api, inputs, native } = session;
     const isKept = (options.incremental || options.composite) && !options.listFilesOnly;
-    const file = isKept ? api.getTsBuildInfoEmitOutputFilePath(options) : undefined;
+    const file = isKept ? await api.getTsBuildInfoEmitOutputFilePath(options) : undefined;
     if (!file) return undefined;
     const hash = createHash("sha256").update(JSON.stringify([native.installation.version, fileNames, options]));
     for (const name of [...inputs.keys()].sort())

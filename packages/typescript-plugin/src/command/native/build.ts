@@ -12,15 +12,15 @@ const CYCLE = 4;
 type Projects = Map<string, NativeConfig | undefined>;
 
 /** `tsc --build`: each project in turn, as each reads the declarations of those before. */
-export function build(
+export async function build(
   native: Native,
   line: CommandLine,
   flags: BuildFlags,
   printer: Printer,
   options: SessionOptions,
-): number {
-  const { projects, cycle } = withSession(native, options, ({ api }) =>
-    ordered(line.configs, (file) => (fs.existsSync(file) ? withFlags(api, file, line.given) : undefined)),
+): Promise<number> {
+  const { projects, cycle } = await withSession(native, options, ({ api }) =>
+    ordered(line.configs, async (file) => (fs.existsSync(file) ? withFlags(api, file, line.given) : undefined)),
   );
   const note = (message: string) => flags.verbose && printer.status(message);
   note(`Projects in this build: ${[...projects.keys()].map((file) => `\r\n    * ${relative(file)}`).join("")}`);
@@ -32,7 +32,7 @@ export function build(
   }
 
   const statuses = new Map<string, number>();
-  const buildOne = (file: string, config: NativeConfig | undefined): number => {
+  const buildOne = async (file: string, config: NativeConfig | undefined): Promise<number> => {
     if (!config) {
       printer.diagnostics([error(6053, `File '${file}' not found.`)]);
       return OUTPUTS_SKIPPED;
@@ -48,29 +48,29 @@ export function build(
       printer.status(`A non-dry build would build project '${file}'`);
       return 0;
     }
-    const compiled = withSession(native, options, (session) => compile(session, config, flags.force));
+    const compiled = await withSession(native, options, (session) => compile(session, config, flags.force));
     note(compiled.isReused ? `Project '${relative(file)}' is up to date` : `Building project '${relative(file)}'...`);
     printer.project(compiled, config.options);
     return compiled.status;
   };
-  for (const [file, config] of projects) statuses.set(file, buildOne(file, config));
+  for (const [file, config] of projects) statuses.set(file, await buildOne(file, config));
   return Math.max(...statuses.values());
 }
 
-function ordered(
+async function ordered(
   roots: string[],
-  read: (file: string) => NativeConfig | undefined,
-): { projects: Projects; cycle?: string[] } {
+  read: (file: string) => Promise<NativeConfig | undefined>,
+): Promise<{ projects: Projects; cycle?: string[] }> {
   const projects: Projects = new Map();
   let cycle: string[] | undefined;
-  const visit = (file: string, trail: string[]): void => {
+  const visit = async (file: string, trail: string[]): Promise<void> => {
     if (projects.has(file)) return;
     if (trail.includes(file)) return void (cycle ??= trail);
-    const config = read(file);
-    for (const other of config ? referencesOf(config) : []) visit(other, [...trail, file]);
+    const config = await read(file);
+    for (const other of config ? referencesOf(config) : []) await visit(other, [...trail, file]);
     projects.set(file, config);
   };
-  for (const root of roots) visit(root, []);
+  for (const root of roots) await visit(root, []);
   return { projects, cycle };
 }
 

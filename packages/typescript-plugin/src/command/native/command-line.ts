@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { booleanFlag, indexOfFlag, isBuild } from "../flags.js";
 import { Refusal } from "../refusal.js";
+import { nearestConfig } from "../selection.js";
 import type { Api, NativeConfig } from "./api.js";
 
 /** The options that `tsc` serves from state which its API does not give. */
@@ -38,34 +39,27 @@ export interface CommandLine {
 }
 
 /** Undefined for a call that `tsc` answers before it reads any source, be it with help or with an error. */
-export function readCommandLine(api: Api, args: string[]): CommandLine | undefined {
+export async function readCommandLine(api: Api, args: string[]): Promise<CommandLine | undefined> {
   const [build, rest] = isBuild(args) ? takeBuildFlags(args.slice(1)) : [undefined, args];
-  const given = api.parseCommandLine(rest);
+  const given = await api.parseCommandLine(rest);
   const { fileNames, options, errors, raw = {} } = given;
   if (errors.length > 0 || build?.clean || NO_CHECK.some((name) => options[name])) return undefined;
   refuseOutOfReach(given);
+  if (options.watch && (options.listFilesOnly || build?.dry)) return undefined;
   if (build) {
-    const isForBuilds = Object.keys(raw).every((name) => COMMON_TO_BUILDS.includes(name));
-    const isContrary = build.dry && options.watch;
-    return isForBuilds && !isContrary
-      ? { given, build, configs: (fileNames.length > 0 ? fileNames : ["."]).map(configOf) }
-      : undefined;
+    if (Object.keys(raw).some((name) => !COMMON_TO_BUILDS.includes(name))) return undefined;
+    return { given, build, configs: (fileNames.length > 0 ? fileNames : ["."]).map(configOf) };
   }
 
   const project = options.project as string | undefined;
-  const config = project
-    ? configOf(project)
-    : options.ignoreConfig && fileNames.length > 0
-      ? undefined
-      : findConfig(process.cwd());
-  if (options.watch && options.listFilesOnly) return undefined;
-  if (fileNames.length > 0) return config ? undefined : { given, configs: [] };
+  const config = project ? configOf(project) : nearestConfig(process.cwd(), ["tsconfig.json"]);
+  if (fileNames.length > 0) return project || (config && !options.ignoreConfig) ? undefined : { given, configs: [] };
   return config && fs.existsSync(config) ? { given, configs: [config] } : undefined;
 }
 
 /** The config in `file`, with the flags over it. A flag that is `null` unsets its option. */
-export function withFlags(api: Api, file: string, { options, raw = {} }: NativeConfig): NativeConfig {
-  const config = readConfig(api, file);
+export async function withFlags(api: Api, file: string, { options, raw = {} }: NativeConfig): Promise<NativeConfig> {
+  const config = await readConfig(api, file);
   const flags = Object.fromEntries(Object.keys(raw).map((name) => [name, options[name]]));
   const merged = { ...config, options: { ...config.options, ...flags } };
   refuseOutOfReach(merged);
@@ -73,9 +67,9 @@ export function withFlags(api: Api, file: string, { options, raw = {} }: NativeC
 }
 
 /** The API's parse passes over an error in the JSON itself. */
-export function readConfig(api: Api, file: string): NativeConfig {
-  const config = api.parseConfigFile(file);
-  const { error } = api.readConfigFile(file);
+export async function readConfig(api: Api, file: string): Promise<NativeConfig> {
+  const config = await api.parseConfigFile(file);
+  const { error } = await api.readConfigFile(file);
   return error ? { ...config, errors: [...config.errors, error] } : config;
 }
 
@@ -84,12 +78,6 @@ export function configOf(project: string): string {
   return fs.statSync(file, { throwIfNoEntry: false })?.isFile() || file.endsWith(".json")
     ? file
     : path.join(file, "tsconfig.json");
-}
-
-function findConfig(folder: string): string | undefined {
-  const file = path.join(folder, "tsconfig.json");
-  if (fs.existsSync(file)) return file;
-  return path.dirname(folder) === folder ? undefined : findConfig(path.dirname(folder));
 }
 
 /** The API parses no flag of `--build`. */

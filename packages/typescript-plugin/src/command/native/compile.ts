@@ -2,8 +2,9 @@ import fs from "node:fs";
 import { publishable } from "../../emit/publishable.js";
 import { type Diagnostic, ERROR, type NativeConfig, type Program, WARNING } from "./api.js";
 import { BuildInfo, type Outcome } from "./build-info.js";
+import { Checkers } from "./checkers.js";
 import { fromProblem, inSource, mapInSource, placed } from "./places.js";
-import type { Session } from "./session.js";
+import type { Loaded, Session } from "./session.js";
 
 export interface Compiled extends Outcome {
   /** The files of the program. */
@@ -13,18 +14,17 @@ export interface Compiled extends Outcome {
 }
 
 /** What `tsc` does with one project, but for its printing and its JavaScript. `force` ignores an earlier run. */
-export function compile(session: Session, config: NativeConfig, force = false): Compiled {
-  // An error in generated text must not hold back the output.
-  const { program, syntactic } = session.load({ ...config, options: { ...config.options, noEmitOnError: false } });
-  const files = program.getSourceFileNames();
-  const buildInfo = BuildInfo.of(session, config);
+export async function compile(session: Session, config: NativeConfig, force = false): Promise<Compiled> {
+  const loaded = await session.load(config);
+  const { program, files } = loaded;
+  const buildInfo = await BuildInfo.of(session, config);
   const known = force ? undefined : buildInfo?.read();
   if (known) return { ...known, files, isReused: true };
 
-  const errors = [...config.errors, ...errorsOf(session, program, config, syntactic)];
+  const errors = [...config.errors, ...(await errorsOf(session, config, loaded))];
   const { noEmit, listFilesOnly, noEmitOnError } = config.options;
   const isHeldBack = !noEmit && Boolean(noEmitOnError) && errors.length > 0;
-  const output = noEmit || listFilesOnly || isHeldBack ? undefined : emit(session, program, config);
+  const output = noEmit || listFilesOnly || isHeldBack ? undefined : await emit(session, program, config);
   const all = [...errors, ...(output?.diagnostics ?? []), ...ownDiagnostics(session, "warnings")];
   const diagnostics = session.native.sortAndDeduplicateDiagnostics(all);
 
@@ -36,12 +36,8 @@ export function compile(session: Session, config: NativeConfig, force = false): 
 }
 
 /** As in `tsc`, each kind of error holds back the kinds after it. */
-function errorsOf(
-  session: Session,
-  program: Program,
-  config: NativeConfig,
-  syntactic: readonly Diagnostic[],
-): Diagnostic[] {
+async function errorsOf(session: Session, config: NativeConfig, loaded: Loaded): Promise<Diagnostic[]> {
+  const { program, syntactic } = loaded;
   const { translations } = session;
   const { listFilesOnly, noEmit, declaration, composite } = config.options;
   const mapped = (list: readonly Diagnostic[]) => list.flatMap((one) => inSource(one, translations) ?? []);
@@ -49,14 +45,15 @@ function errorsOf(
 
   const syntaxErrors = [...ownDiagnostics(session, "problems"), ...mapped(syntactic.filter(isTypeScripts))];
   if (syntaxErrors.length > 0) return syntaxErrors;
-  const projectErrors = mapped([
-    ...program.getProgramDiagnostics(),
-    ...(listFilesOnly ? [] : program.getGlobalDiagnostics()),
-  ]);
+  const projectErrors = mapped(await program.getProgramDiagnostics());
   if (listFilesOnly || projectErrors.length > 0) return inConfig(session, config, projectErrors);
-  const typeErrors = mapped(program.getSemanticDiagnostics());
+
+  const checkers = await Checkers.start(session, config, loaded);
+  const globals = await checkers.missingGlobals();
+  if (globals.length > 0 && config.options.noLib) return [...globals];
+  const typeErrors = mapped([...globals, ...(await checkers.diagnostics("Semantic"))]);
   if (typeErrors.length > 0 || !noEmit || !(declaration || composite)) return typeErrors;
-  return declarationErrors(session, program.getDeclarationDiagnostics());
+  return declarationErrors(session, await checkers.diagnostics("Declaration"));
 }
 
 function ownDiagnostics({ translations }: Session, list: "problems" | "warnings"): Diagnostic[] {
@@ -67,11 +64,11 @@ function ownDiagnostics({ translations }: Session, list: "problems" | "warnings"
 }
 
 /** Only a program that is opened from its config, with no flags, knows where in that file an option stands. */
-function inConfig({ api }: Session, { options }: NativeConfig, errors: Diagnostic[]): Diagnostic[] {
+async function inConfig({ api }: Session, { options }: NativeConfig, errors: Diagnostic[]): Promise<Diagnostic[]> {
   const file = options.configFilePath as string | undefined;
   if (errors.length === 0 || !file || !fs.existsSync(file)) return errors;
-  const project = api.createSnapshot({ openProjects: [file] }).getConfiguredProject(file);
-  const located = project?.program.getProgramDiagnostics() ?? [];
+  const project = (await api.createSnapshot({ openProjects: [file] })).getConfiguredProject(file);
+  const located = (await project?.program.getProgramDiagnostics()) ?? [];
   return errors.map((one) => (one.fileName ? one : (located.find(({ text }) => text === one.text) ?? one)));
 }
 
@@ -86,8 +83,8 @@ function declarationErrors({ translations }: Session, errors: readonly Diagnosti
   );
 }
 
-function emit(session: Session, program: Program, { options }: NativeConfig) {
-  const { outputFiles, diagnostics, emitSkipped } = program.emitToString(session.native.EmitOnly.OnlyDts);
+async function emit(session: Session, program: Program, { options }: NativeConfig) {
+  const { outputFiles, diagnostics, emitSkipped } = await program.emitToString(session.native.EmitOnly.OnlyDts);
   const written = new Map<string, string>();
   for (const [name, { text, sourceFileName = name }] of outputFiles) {
     if (name.endsWith(".map")) continue;

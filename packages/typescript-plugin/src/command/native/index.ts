@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import type { Installation } from "../../typescript.js";
 import type { Compiler } from "../compiler.js";
-import { loadNative, type Native, type NativeConfig } from "./api.js";
+import { loadNative, type Native, type NativeConfig, type Type } from "./api.js";
 import { build } from "./build.js";
 import { type CommandLine, readCommandLine, readConfig, withFlags } from "./command-line.js";
 import { compile } from "./compile.js";
@@ -14,7 +14,7 @@ import { watch } from "./watch.js";
 export async function nativeCompiler(installation: Installation): Promise<Compiler> {
   const native = await loadNative(installation);
   return {
-    run: async (args) => run(native, args),
+    run: (args) => run(native, args),
     readConfig: (configFileName, json) =>
       withSession(native, {}, ({ api }) =>
         json ? api.parseJsonConfigFileContent(json, { configFileName }) : readConfig(api, configFileName),
@@ -24,18 +24,22 @@ export async function nativeCompiler(installation: Installation): Promise<Compil
         checkProject(session, config as NativeConfig, new Printer(native, config.options)),
       ),
     literalsAt: (config, places) =>
-      withSession(native, { mode: "describe" }, (session) => {
-        const { checker } = session.load(config as NativeConfig).program.getProject();
-        return places.map(({ file, offset }) => {
-          const type = checker.getTypeAtPosition(file, offset);
-          return (type?.getTypes?.() ?? [type]).map((one) => (typeof one?.value === "string" ? one.value : "unknown"));
-        });
+      withSession(native, { mode: "describe" }, async (session) => {
+        const { checker } = (await session.load(config as NativeConfig)).program.getProject();
+        return Promise.all(
+          places.map(async ({ file, offset }) => literalsOf(await checker.getTypeAtPosition(file, offset))),
+        );
       }),
   };
 }
 
-function run(native: Native, args: string[]): number | Promise<never> {
-  const line = withSession(native, {}, ({ api }) => readCommandLine(api, args));
+async function literalsOf(type: Type | undefined): Promise<string[]> {
+  const members = (await type?.getTypes?.()) ?? [type];
+  return members.map((one) => (typeof one?.value === "string" ? one.value : "unknown"));
+}
+
+async function run(native: Native, args: string[]): Promise<number> {
+  const line = await withSession(native, {}, ({ api }) => readCommandLine(api, args));
   if (!line) {
     const tsc = path.join(native.installation.folder, "bin/tsc");
     return spawnSync(process.execPath, [tsc, ...args], { stdio: "inherit" }).status ?? 1;
@@ -45,30 +49,30 @@ function run(native: Native, args: string[]): number | Promise<never> {
     const message = isFirst
       ? "Starting compilation in watch mode..."
       : "File change detected. Starting incremental compilation...";
-    runOnce(native, line, { observer }, message);
+    return runOnce(native, line, { observer }, message);
   });
 }
 
 /** With a `watchMessage`, it is one turn of a watch. */
-function runOnce(native: Native, line: CommandLine, options: SessionOptions, watchMessage?: string): number {
+function runOnce(native: Native, line: CommandLine, options: SessionOptions, watchMessage?: string): Promise<number> {
   const { given, configs } = line;
-  const printing = (settings: Record<string, unknown>, task: (printer: Printer) => number): number => {
+  const printing = async (settings: Record<string, unknown>, task: (printer: Printer) => Promise<number>) => {
     const printer = new Printer(native, settings);
     if (watchMessage) printer.watchStart(watchMessage);
-    const status = task(printer);
+    const status = await task(printer);
     if (watchMessage) printer.watchSummary();
     else printer.summary();
     return status;
   };
   if (line.build) return printing(given.options, (printer) => build(native, line, line.build!, printer, options));
-  return withSession(native, options, (session) => {
-    const config = configs[0] ? withFlags(session.api, configs[0], given) : given;
+  return withSession(native, options, async (session) => {
+    const config = configs[0] ? await withFlags(session.api, configs[0], given) : given;
     return printing(config.options, (printer) => checkProject(session, config, printer));
   });
 }
 
-function checkProject(session: Session, config: NativeConfig, printer: Printer): number {
-  const compiled = compile(session, config);
+async function checkProject(session: Session, config: NativeConfig, printer: Printer): Promise<number> {
+  const compiled = await compile(session, config);
   printer.project(compiled, config.options);
   return compiled.status;
 }

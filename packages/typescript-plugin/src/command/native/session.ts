@@ -13,6 +13,12 @@ export interface SessionOptions {
   observer?: Observer;
 }
 
+export interface Loaded {
+  program: Program;
+  files: readonly string[];
+  syntactic: readonly Diagnostic[];
+}
+
 /** One process of the native compiler, which gets a translation when it asks for a file that needs one. */
 export class Session {
   readonly api: Api;
@@ -40,20 +46,28 @@ export class Session {
    * Nearly all new syntax is a syntax error to TypeScript, whose parser is far quicker than our scan. So it reads the
    * files as they are, and again with a translation for those that it refuses.
    */
-  load({ fileNames, options, projectReferences }: NativeConfig): {
-    program: Program;
-    syntactic: readonly Diagnostic[];
-  } {
-    // The API would read the sources of a referenced project, as an editor does. `tsc` reads its declarations.
-    const compilerOptions = { ...options, disableSourceOfProjectReferenceRedirect: true };
-    const createPrograms = [{ rootFiles: fileNames, compilerOptions, options: { projectReferences } }];
+  async load(config: NativeConfig): Promise<Loaded> {
     for (let changed: string[] = []; ;) {
-      const snapshot = this.api.createSnapshot({ createPrograms, fileNotifications: { changed } });
-      const program = snapshot.operation.createdPrograms[0]!;
-      const syntactic = program.getSyntacticDiagnostics();
+      const program = (await this.createPrograms(config, 1, changed))[0]!;
+      const syntactic = await program.getSyntacticDiagnostics();
       changed = [...new Set(syntactic.flatMap(({ fileName }) => fileName ?? []))].filter((file) => this.examine(file));
-      if (changed.length === 0) return { program, syntactic };
+      if (changed.length === 0) return { program, syntactic, files: await program.getSourceFileNames() };
     }
+  }
+
+  /** Programs of one process share the trees of their files. Those that have `changed` are read again. */
+  async createPrograms(config: NativeConfig, count: number, changed: string[] = []): Promise<Program[]> {
+    const { fileNames, options, projectReferences } = config;
+    const compilerOptions = {
+      ...options,
+      // The API would read the sources of a referenced project, as an editor does. `tsc` reads its declarations.
+      disableSourceOfProjectReferenceRedirect: true,
+      // An error in generated text must not hold back the output.
+      noEmitOnError: false,
+    };
+    const createPrograms = Array(count).fill({ rootFiles: fileNames, compilerOptions, options: { projectReferences } });
+    return (await this.api.createSnapshot({ createPrograms, fileNotifications: { changed } })).operation
+      .createdPrograms;
   }
 
   /** Leaves a file that has this text as it is, so that no watcher takes it for an edit. */
@@ -85,16 +99,16 @@ export class Session {
   }
 }
 
-export function withSession<Result>(
+export async function withSession<Result>(
   native: Native,
   options: SessionOptions,
-  task: (session: Session) => Result,
-): Result {
+  task: (session: Session) => Promise<Result>,
+): Promise<Result> {
   const session = new Session(native, options);
   try {
-    return task(session);
+    return await task(session);
   } finally {
-    session.api.close();
+    await session.api.close();
   }
 }
 

@@ -8,11 +8,11 @@ import type { Observer } from "./session.js";
 const SETTLING_MS = 100;
 
 /** Runs `check` now, and again whenever a file that it read has changed, or a script has come or gone beside one. */
-export async function watch(check: (observer: Observer, isFirst: boolean) => void): Promise<never> {
+export async function watch(check: (observer: Observer, isFirst: boolean) => Promise<unknown>): Promise<never> {
   for (let isFirst = true; ; isFirst = false) {
     const inputs = new Inputs();
     try {
-      check(inputs, isFirst);
+      await check(inputs, isFirst);
       await inputs.changed();
     } finally {
       inputs.close();
@@ -61,6 +61,8 @@ class Inputs implements Observer {
         const isEdited = [...this.stamps].some(([name, stamp]) => stampOf(name) !== stamp);
         if (isEdited || [...this.listings].some(([name, listing]) => listingOf(name) !== listing)) resolve();
       };
+      // An edit may have come during the check.
+      this.onSettled();
     });
   }
 

@@ -1,7 +1,7 @@
 import { $ } from "../../marks.js";
 import { type Code, code, textOf } from "../../translation/code.js";
 import { LONGEST_COPY, type Translator } from "../../translation/translator.js";
-import { childOf, type Container, containerOf, type Key, keyOf, stepInto, stepOrCreate } from "./container.js";
+import { childOf, type Container, containerOf, type Key, keyOf, slotOf, stepInto, stepOrCreate } from "./container.js";
 import type { Entry } from "./entries.js";
 import { identityOf, isStandard, type Member, membersOf, type PathMember, stepOf } from "./members.js";
 
@@ -52,8 +52,14 @@ export class Level {
       : { ...value, found: `${$}.either(${value.found}, ${$}.skipped(${inherited.found}))` };
   }
 
+  /** What may be stored under the key of `member`, if there is a container to say so. */
+  slotOf(member: PathMember): string | undefined {
+    const holder = this.inherited(member);
+    return holder && slotOf(holder, this.keyOf(member));
+  }
+
   /** The container with what the spreads before `member` have put in it. */
-  inherited(member: PathMember): Container | undefined {
+  private inherited(member: PathMember): Container | undefined {
     const { base, translator } = this;
     const earlier = this.bearingOn(member).filter((one) => one.kind === "spread" || isStandard(one));
     const sources = earlier.slice(0, earlier.findLastIndex(({ kind }) => kind === "spread") + 1);

@@ -1,13 +1,15 @@
 import type { CodeInformation } from "@volar/language-core";
 import { $ } from "../../marks.js";
+import { skipTrivia } from "../../reading/source-tree.js";
 import { type Code, code, standIn } from "../../translation/code.js";
 import { BETWEEN_ENTRIES, CREATED_KEY, INSIDE, KEY, REQUIRED_KEY } from "../../translation/features.js";
 import type { Translator } from "../../translation/translator.js";
 import { childOf, type Container, containerOf, keyOf, slotOf, unlessMissing } from "./container.js";
+import { describeContainer, describeValue } from "./descriptions.js";
 import type { Braces, Entry, PathEntry, SpreadEntry, Step } from "./entries.js";
 import { Level } from "./level.js";
 import { type Branch, firstEntryOf, holdsDeletion, type Member, type PathMember, stepOf } from "./members.js";
-import { bracesProbes, entryProbes, probing, sourceProbe } from "./probes.js";
+import { afterProbes, bracesProbes, entryProbes, probing, sourceProbe } from "./probes.js";
 import type { Surroundings, Taken } from "./surroundings.js";
 import { completed, compoundValue, namedValue, oldValueOf, stored } from "./values.js";
 
@@ -38,7 +40,8 @@ export class NestedSpread {
     const members = this.members(braces.entries, base, []);
     // The tail may end in a comma or a line comment.
     const tail = translator.text(braces.tail, BETWEEN_ENTRIES);
-    const hasComma = braces.entries.length === 0 || /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*,/.test(translator.copy(braces.tail));
+    const hasComma =
+      braces.entries.length === 0 || translator.source[skipTrivia(translator.source, braces.tail.start)] === ",";
     return this.copyOf(base, [members, tail, hasComma ? "" : ",", probing(bracesProbes(translator, braces, base))]);
   }
 
@@ -62,16 +65,30 @@ export class NestedSpread {
     const step = stepOf(member, level.depth);
     const steps = [...trail, { member, step, from: level.holderOf(member) }];
     if (member.kind === "branch") return this.property(level, steps, this.branch(level, member, steps));
-    const probes = probing(entryProbes(this.translator, member, steps, this.surroundings));
+    const probes = [
+      ...entryProbes(this.translator, member, steps, this.surroundings),
+      ...this.described(level, member),
+    ];
     const value = this.value(level, member, steps);
-    return value ? [probes, ", ", this.property(level, steps, value)] : probes;
+    return value ? afterProbes(probes, this.property(level, steps, value)) : probing(probes);
   }
 
   private spread(level: Level, entry: SpreadEntry): Code {
-    const { translator, surroundings } = this;
+    const { translator } = this;
+    const { base } = this.surroundings;
     const dots = translator.text({ start: entry.start, end: entry.value.start });
-    const spread = [dots, level.withDeletions(translator.text(entry.value), level.members.indexOf(entry))];
-    return surroundings.base ? [probing([sourceProbe(translator, entry, surroundings.base)]), ", ", spread] : spread;
+    const value = level.withDeletions(translator.text(entry.value), level.members.indexOf(entry));
+    const described = describeContainer(translator, entry, () => translator.copy(entry.value));
+    return afterProbes(base ? [sourceProbe(translator, entry, base), ...described] : described, [dots, value]);
+  }
+
+  private described(level: Level, entry: PathEntry): Code[] {
+    const { translator } = this;
+    if (translator.mode !== "describe" || (entry.kind !== "set" && entry.kind !== "oldValue")) return [];
+    const slot = level.slotOf(entry);
+    const value = () =>
+      entry.kind === "set" ? translator.copy(entry.value) : namedValue(translator, entry, level.valueOf(entry)!);
+    return slot ? describeValue(translator, entry.value, slot, value) : [];
   }
 
   /** `key: value`, or a spread of that if `?.` may skip it. */
@@ -105,27 +122,23 @@ export class NestedSpread {
     const { translator } = this;
     if (entry.kind === "delete" || entry.kind === "unfinished") return undefined;
     const { step } = steps.at(-1)!;
-    const holder = level.inherited(entry);
-    const slot = holder && slotOf(holder, keyOf(translator, step));
+    const slot = level.slotOf(entry);
     if (entry.kind === "set") return stored(translator.text(entry.value), step, slot);
     if (entry.kind === "shorthand") return stored(translator.copy(entry.value), step, slot);
 
     const old = level.valueOf(entry) ?? containerOf("undefined");
     if (entry.kind === "compound") return stored(compoundValue(translator, entry, old), step, slot);
     if (entry.kind === "oldValue") return namedValue(translator, entry, old, slot);
+    return this.element(steps, this.merge(entry, steps, level.valueOf(entry), slot));
+  }
 
-    const found = level.valueOf(entry) ? oldValueOf(old, step) : "({})";
-    const { outer = [] } = this.surroundings;
-    const surroundings = {
-      ...this.surroundings,
-      base: { ...old, narrowed: found, found },
-      outer: [...outer, ...steps],
-    };
-    const copy = new NestedSpread(translator, entry.braces, surroundings).update();
-    return this.element(
-      steps,
-      slot && !this.surroundings.createsSteps ? completed(translator, entry, found, slot, copy) : copy,
-    );
+  private merge(entry: PathEntry & { kind: "merge" }, steps: Taken[], old?: Container, slot?: string): Code {
+    const { translator, surroundings } = this;
+    const found = old ? oldValueOf(old, steps.at(-1)!.step) : "({})";
+    const base = { reference: found, ...old, narrowed: found, found };
+    const outer = [...(surroundings.outer ?? []), ...steps];
+    const copy = new NestedSpread(translator, entry.braces, { ...surroundings, base, outer }).update();
+    return slot && !surroundings.createsSteps ? completed(translator, entry, found, slot, copy) : copy;
   }
 
   /** An element of an array or a `Map` must keep its type, as they do. One of an object may gain keys, but lose none. */

@@ -3,7 +3,6 @@ import type { CodeInformation } from "@volar/language-core";
 import { $ } from "../../marks.js";
 import { type Code, code, standIn } from "../../translation/code.js";
 import {
-  DESCRIBED,
   INSIDE,
   NEW_ENTRY,
   OPEN_STEP,
@@ -14,6 +13,7 @@ import {
 } from "../../translation/features.js";
 import type { Translator } from "../../translation/translator.js";
 import { type Container, keyOf } from "./container.js";
+import { describeContainer, describeKey } from "./descriptions.js";
 import type { Braces, PathEntry, SpreadEntry, Step } from "./entries.js";
 import type { Surroundings, Taken } from "./surroundings.js";
 
@@ -22,6 +22,11 @@ import type { Surroundings, Taken } from "./surroundings.js";
 /** A member of a literal that holds `probes`, and changes no type. */
 export function probing(probes: Code[]): Code {
   return code`...${$}.probe(${probes.map((probe) => [probe, ", "])})`;
+}
+
+/** `member`, after any `probes`. */
+export function afterProbes(probes: Code[], member: Code): Code {
+  return probes.length > 0 ? [probing(probes), ", ", member] : member;
 }
 
 /** The probes of each step of `entry`. */
@@ -40,7 +45,7 @@ export function entryProbes(
     const features = entry.kind === "shorthand" ? SHORTHAND_KEY : mayAdd ? OPEN_STEP : INSIDE;
     const probes = [readProbe(translator, step, member, from, features)];
     if (entry.kind === "shorthand") probes.push(fieldsProbe(from, { ...step.key, features: SHORTHAND_VALUE }));
-    if (translator.mode === "describe") probes.push(descriptionProbe(step, from));
+    probes.push(...describeContainer(translator, step, () => from.found), ...describeKey(translator, step));
     if (depth > 0 || base) probes.push(kindProbe(translator, step, from));
 
     const before = entry.steps[depth - 1];
@@ -66,7 +71,7 @@ export function bracesProbes(translator: Translator, braces: Braces, base: Conta
   if (braces.entries.every(({ kind }) => kind === "spread")) {
     probes.push(code`${standIn(brace, `${$}.refusal(${base.narrowed}).reason`, INSIDE)} = ${present}`);
   }
-  if (translator.mode === "describe") probes.push(descriptionProbe(brace, base));
+  probes.push(...describeContainer(translator, brace, () => base.found));
   const gaps = [...braces.entries.map(({ lead }) => lead), braces.tail].flatMap(({ start, end }, index) => {
     const before = translator.source.slice(start, end).trimEnd();
     return index === 0 || before.includes(",") ? [{ start: start + before.length, end, features: NEW_ENTRY }, " "] : [];
@@ -130,9 +135,4 @@ function presenceProbe(span: Span, { narrowed }: Container): Code {
 function creationProbe(translator: Translator, step: Step, name: object): Code {
   if (step.form === "computed") return code`{ [${translator.text(step.key)}]: 0 }`;
   return code`{ ${{ ...step.key, features: REPEATED_KEY, name }}: 0 }`;
-}
-
-/** The type of `kinds` says what the step is taken from. */
-function descriptionProbe({ start }: Span, { found }: Container): Code {
-  return code`${$}.describe(${found}).${{ start, end: start, features: DESCRIBED }}kinds`;
 }

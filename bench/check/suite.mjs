@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { againstTarget, ratioOf, showTime, summarize } from "../harness/tables.mjs";
+import { FILES, projectFiles } from "./project.mjs";
+
+export const firstNodeOnly = true;
+
+const ROUNDS = 5;
+/** The command's own cost is nearly fixed, so the ratio depends on how much there is to check. */
+const SIZES = { "40 lines a file": 1, "150 lines a file": 4, "300 lines a file": 8 };
+
+const CAPTION =
+  `\`demerara check\` on TypeScript 7, on a project of ${FILES} files of which a fifth have a reducer with seven ` +
+  "constructs, against that TypeScript's own `tsc --noEmit` on the project written out by hand. Each time is the " +
+  `elapsed time of a whole process: the median of ${ROUNDS} runs, taken in turns.`;
+
+export default function (bench) {
+  const rows = Object.entries(SIZES)
+    .filter(([name]) => bench.wants(name))
+    .map(([name, sections]) => {
+      const times = measure(contenders(bench, sections));
+      return [name, ...times.map(showTime), ...againstTarget(ratioOf(...times), { atMost: 1.5 })];
+    });
+  return [{ caption: CAPTION, columns: ["Project", "`demerara check`", "`tsc`", "Ratio", "Target"], rows }];
+}
+
+function contenders(bench, sections) {
+  const typescript = path.join(bench.root, "test/typescript7/node_modules/typescript");
+  const commands = {
+    new: [path.join(bench.root, "packages/cli/bin/demerara.js"), "check"],
+    byHand: [path.join(typescript, "bin/tsc"), "--noEmit"],
+  };
+  return Object.entries(commands).map(([spelling, args]) => {
+    const folder = `${spelling}-${sections}`;
+    for (const [name, text] of Object.entries(projectFiles(spelling, sections))) bench.write(`${folder}/${name}`, text);
+    const cwd = path.join(bench.dir, folder);
+    fs.mkdirSync(path.join(cwd, "node_modules"));
+    fs.symlinkSync(typescript, path.join(cwd, "node_modules/typescript"), "junction");
+    return () => assert.equal(bench.runNode(args, { cwd }), "");
+  });
+}
+
+function measure(runs) {
+  const samples = runs.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, run] of runs.entries()) {
+      const start = performance.now();
+      run();
+      samples[index].push((performance.now() - start) * 1e6);
+    }
+  }
+  return samples.map(summarize);
+}

@@ -1,0 +1,4 @@
+const { testDeclarations } = require("./suites/declarations.js");
+const { classicCompilers } = require("./support/compilers.js");
+
+classicCompilers.forEach(testDeclarations);

@@ -1,0 +1,4 @@
+const { testDeclarations } = require("./suites/declarations.js");
+const { typescript7 } = require("./support/compilers.js");
+
+testDeclarations(typescript7);
