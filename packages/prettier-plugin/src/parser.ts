@@ -1,10 +1,12 @@
 import { isLocatedError, nodesOf, restore, type Carrier } from "@demerara/syntax";
 import type { Parser, ParserOptions } from "prettier";
-import { disguise } from "./disguise.js";
+import { LAYOUTS } from "./constructs/index.js";
 import { findCarrier } from "./find-carrier.js";
 import type { Node } from "./tree.js";
 
 export const AST_FORMAT = "demerara-estree";
+
+const DISGUISES = Object.fromEntries(LAYOUTS.flatMap(({ disguises = {} }) => Object.entries(disguises)));
 
 /** One of Prettier's own parsers, which now reads a file with new syntax through its carrier. */
 export function extendParser(name: string, stock: Parser<Node>): Parser<Node> {
@@ -22,12 +24,16 @@ export function extendParser(name: string, stock: Parser<Node>): Parser<Node> {
 }
 
 function restoreTree(carrier: Carrier, tree: Node): Node {
-  for (const node of [...nodesOf(tree), ...(tree.comments ?? [])]) {
+  const nodes = nodesOf(tree);
+  for (const node of [...nodes, ...(tree.comments ?? [])]) {
     // Prettier corrects `range` alone, and notes where a statement ends before its semicolon.
     if (node.range) [node.start, node.end] = node.range;
     if (node.__contentEnd !== undefined) node.__contentEnd = carrier.toSource(node.__contentEnd);
   }
-  nodesOf(restore(carrier, tree)).forEach(disguise);
+  const carried = nodes.map((node) => ({ ...node }));
+  restore(carrier, tree);
+  nodes.forEach((node, index) => DISGUISES[node.type]?.(node, carried[index]!));
+  for (const { finish } of LAYOUTS) if (finish) nodes.forEach(finish);
   return tree;
 }
 

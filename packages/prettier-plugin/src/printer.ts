@@ -1,54 +1,45 @@
 import type { Doc, Printer } from "prettier";
-import { extendCommentHandlers, type Util } from "./comments.js";
-import { hasOldAttributes, printDeclaration } from "./print/attributes.js";
-import { printArrow, printLiteral, printStatement } from "./print/literal.js";
-import { hasNegation, printNegation } from "./print/negation.js";
-import { printPathEntry, printStep } from "./print/path.js";
-import { withFields, type Node, type Printing } from "./tree.js";
+import { LAYOUTS } from "./constructs/index.js";
+import type { Util } from "./constructs/layout.js";
+import { withFields, type Node, type Print } from "./tree.js";
 
-/** Prettier's own printer, which now also prints what `disguise` has marked. */
+type Handlers = NonNullable<Printer<Node>["handleComments"]>;
+
+/** Prettier's own printer, which now also prints what the constructs have disguised. */
 export function extendPrinter(stock: Printer<Node>, util: Util): Printer<Node> {
-  return {
+  const handlerOf =
+    (placement: "ownLine" | "endOfLine"): Handlers["ownLine"] =>
+    (...args) =>
+      LAYOUTS.some(({ comments }) => comments?.[placement]?.(args[0], util)) ||
+      stock.handleComments![placement]!(...args);
+
+  const printer: Printer<Node> = {
     ...stock,
-    handleComments: extendCommentHandlers(stock.handleComments!, util),
+    handleComments: { ...stock.handleComments, ownLine: handlerOf("ownLine"), endOfLine: handlerOf("endOfLine") },
 
     getVisitorKeys(node, nonTraversableKeys) {
-      if (node.type === "PathStep") return ["key"];
-      return node.steps ? ["key", "steps", "value"] : stock.getVisitorKeys!(node, nonTraversableKeys);
+      for (const { childrenOf } of LAYOUTS) {
+        const keys = childrenOf?.(node);
+        if (keys) return keys;
+      }
+      return stock.getVisitorKeys!(node, nonTraversableKeys);
     },
 
-    print(path, options, print, args) {
-      const printConstruct = printerOf(path.node);
-      if (!printConstruct) return stock.print(path, options, print, args);
-      return printConstruct({
-        path,
-        options,
-        print,
-        stock: (fields = {}, printChild = print) =>
-          withFields([[path.node, fields]], () => stock.print(path, options, printChild, args)),
-      });
+    print(path, options, printChild, args) {
+      const { node } = path;
+      const again = () => printer.print(path, options, printChild, args);
+      // A node may hold two constructs, as `export ** from "a" with <…>` does. The first gets the second as its stock.
+      const printers = LAYOUTS.flatMap(({ printerOf }) => printerOf(node) ?? []);
+      const printFrom = (index: number, print: Print): Doc =>
+        printers[index]?.({
+          path,
+          options,
+          print,
+          again,
+          stock: (fields = {}, own = print) => withFields([[node, fields]], () => printFrom(index + 1, own)),
+        }) ?? stock.print(path, options, print, args);
+      return printFrom(0, printChild);
     },
   };
-}
-
-function printerOf(node: Node): ((printing: Printing) => Doc) | undefined {
-  switch (node.construct ?? node.type) {
-    case "RecordExpression":
-    case "TupleExpression":
-      return printLiteral;
-    case "PathProperty":
-    case "DeleteProperty":
-      return printPathEntry;
-    case "PathStep":
-      return printStep;
-    case "NegatedInExpression":
-    case "BinaryExpression":
-      return hasNegation(node) ? printNegation : undefined;
-    case "ExpressionStatement":
-      return printStatement;
-    case "ArrowFunctionExpression":
-      return printArrow;
-    default:
-      return hasOldAttributes(node) ? printDeclaration : undefined;
-  }
+  return printer;
 }

@@ -19,6 +19,13 @@ export interface Printing {
   print: Print;
   /** Prettier's own print of the node, with `fields` in place of the node's own for that call. */
   stock(fields?: Partial<Node>, print?: Print): Doc;
+  /** Prints the node from the start, for when it has changed its type. */
+  again(): Doc;
+}
+
+/** Gives one of the reader's nodes a standard type. */
+export function passFor(node: Node, type: string, fields: object = {}): void {
+  Object.assign(node, { construct: node.type, type }, fields);
 }
 
 /** Runs `action` while each node has the given fields in place of its own. */

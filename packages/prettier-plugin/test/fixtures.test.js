@@ -24,6 +24,8 @@ test.each(fixtures)("keeps the meaning of $name, and is idempotent", async ({ na
 
 test.each([
   ["constructs.jsx", ["babel-flow", "babel-ts", "typescript", "flow", "acorn", "espree", "meriyah"]],
+  ["updates.jsx", ["babel-flow", "babel-ts", "typescript", "flow", "acorn", "espree", "meriyah"]],
+  ["updates.ts", ["babel-ts"]],
   ["constructs.ts", ["babel-ts"]],
   ["constructs.flow.js", ["babel-flow", "flow"]],
 ])("every parser that can read %s prints it the same", async (file, parsers) => {

@@ -49,6 +49,43 @@ test.each(
       narrow,
     ],
 
+    ["spaces an update", "x=s.{a?.b:1,c.{d},e+=1,f as g:g}", lines("x = s.{ a?.b: 1, c.{ d }, e += 1, f as g: g };")],
+    ["keeps an update broken after its brace", "x = s?.{\na }", lines("x = s?.{", "  a,", "};")],
+    ...[
+      ["const next = ", ";"],
+      ["f = (state) => ", ";"],
+      ["save(key, ", ");"],
+      ["return ", ";"],
+    ].map(([before, after]) => [
+      `breaks an update as an object, after \`${before}\``,
+      `${before}state.a.{ first: 1, second.{ third: 3 } }${after}`,
+      lines(`${before}state.a.{`, "  first: 1,", "  second.{ third: 3 },", `}${after}`),
+      narrow,
+    ]),
+    [
+      "gives an update its line in a chain",
+      "x = items.filter((a) => a.on).map((a) => a.id).{ [0]: 1 }",
+      lines("x = items", "  .filter((a) => a.on)", "  .map((a) => a.id)", "  .{ [0]: 1 };"),
+      narrow,
+    ],
+    [
+      "keeps a Map's numbers and strings apart",
+      'x = map.{ 1: a, "b-c": d }; y = map.{ "2": e }',
+      lines('x = map.{ 1: a, "b-c": d };', 'y = map.{ "2": e };'),
+      { quoteProps: "consistent" },
+    ],
+    [
+      "breaks a condition as the head of a for",
+      "if (const rows = query(); rows.length > 10) page()",
+      lines("if (", "  const rows = query();", "  rows.length > 10", ")", "  page()"),
+      { ...narrow, semi: false },
+    ],
+    [
+      "spaces the other statements",
+      "export**from'./A';for(a has in(b));",
+      lines('export ** from "./A";', "for (a has in b);"),
+    ],
+    ["keeps the parentheses that silence a warning", "(a!) in b", lines("(a!) in b;"), { filepath: "input.ts" }],
     [
       "closes up a path",
       "x = {...s, a . b [ i+1 ] :1, delete  c [ 'd' ]}",

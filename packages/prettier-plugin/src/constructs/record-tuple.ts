@@ -1,16 +1,32 @@
 import type { Doc } from "prettier";
 import { utils } from "prettier/doc";
-import { withFields, type Printing } from "../tree.js";
-import { splitParentheses } from "./parentheses.js";
+import { splitParentheses } from "../parentheses.js";
+import { passFor, withFields, type Printing } from "../tree.js";
+import type { Layout } from "./layout.js";
+
+const PRINTERS: Record<string, (printing: Printing) => Doc> = {
+  RecordExpression: printLiteral,
+  TupleExpression: printLiteral,
+  ExpressionStatement: printStatement,
+  ArrowFunctionExpression: printArrow,
+};
+
+export const recordTuple: Layout = {
+  disguises: {
+    RecordExpression: (record) => passFor(record, "ObjectExpression"),
+    TupleExpression: (tuple) => passFor(tuple, "ArrayExpression"),
+  },
+  printerOf: ({ construct, type }) => PRINTERS[construct ?? type],
+};
 
 /** A record is never taken for a block, so it needs none of the parentheses that an object does. */
-export function printLiteral({ path, stock }: Printing): Doc {
+function printLiteral({ path, stock }: Printing): Doc {
   const literal = ["#", splitParentheses(stock()).inner];
   return path.parent?.type === "Decorator" ? ["(", literal, ")"] : literal;
 }
 
 /** Without semicolons, Prettier guards a line that starts with `[` or `(`. One that starts with `#` needs no guard. */
-export function printStatement({ stock }: Printing): Doc {
+function printStatement({ stock }: Printing): Doc {
   const doc = stock();
   if (!Array.isArray(doc) || doc[0] !== ";") return doc;
   const rest = doc.slice(1);
@@ -22,7 +38,7 @@ export function printStatement({ stock }: Printing): Doc {
  * Prettier puts an arrow's conditional body in parentheses unless it starts with an object, which has its own. So it
  * must not take a record there for an object, except while it prints the record itself.
  */
-export function printArrow({ path, print, stock }: Printing): Doc {
+function printArrow({ path, print, stock }: Printing): Doc {
   let first = path.node;
   while (first.type === "ArrowFunctionExpression") first = first.body;
   if (first.type !== "ConditionalExpression") return stock();
