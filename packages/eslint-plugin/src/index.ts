@@ -2,6 +2,7 @@ import type { ESLint, Linter } from "eslint";
 import { languagePlugin } from "./language.js";
 import { meta as packageMeta } from "./meta.js";
 import { parser } from "./parser/parser.js";
+import { noAssertionBeforeOperator } from "./rules/no-assertion-before-operator.js";
 import { noOverriddenPath } from "./rules/no-overridden-path.js";
 import { noUnknownBuiltin } from "./rules/no-unknown-builtin.js";
 import { noUnknownReplacementGroup } from "./rules/no-unknown-replacement-group.js";
@@ -15,6 +16,8 @@ const faultRules = {
   "no-unknown-replacement-group": noUnknownReplacementGroup,
 };
 
+const doubtRules = { "no-assertion-before-operator": noAssertionBeforeOperator };
+
 const migrationRules = {
   "prefer-deep-path": preferDeepPath,
   "prefer-negated-in": preferNegatedIn,
@@ -22,7 +25,7 @@ const migrationRules = {
 };
 
 const meta = { ...packageMeta, namespace: "demerara" };
-const rules = { ...faultRules, ...migrationRules };
+const rules = { ...faultRules, ...doubtRules, ...migrationRules };
 const configs = {} as Record<"recommended" | "migration", Linter.Config>;
 const plugin = { meta, parser, rules, configs } satisfies ESLint.Plugin & { parser: Linter.Parser };
 
@@ -39,13 +42,13 @@ configs.recommended = {
     parserOptions: { ecmaFeatures: { jsx: true } },
     globals: { Record: "readonly", Tuple: "readonly", BuiltInModule: "readonly" },
   },
-  rules: turnOn(faultRules, "error"),
+  rules: { ...turnOn(faultRules, "error"), ...turnOn(doubtRules, "warn") },
 };
 
 configs.migration = {
   ...configs.recommended,
   name: "demerara/migration",
-  rules: { ...turnOn(faultRules, "error"), ...turnOn(migrationRules, "warn") },
+  rules: { ...configs.recommended.rules, ...turnOn(migrationRules, "warn") },
 };
 
 // Node takes the names for `import { configs }` from this text, up to the first imported one. `export =` sets the value.

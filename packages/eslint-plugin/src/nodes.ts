@@ -10,6 +10,7 @@ export interface PathStep extends ES.BaseNode {
   type: "PathStep";
   key: PathName | ES.Expression;
   computed: boolean;
+  optional: boolean;
 }
 
 export interface PathProperty extends ES.BaseNode {
@@ -23,7 +24,35 @@ export interface DeleteProperty extends ES.BaseNode {
   path: PathStep[];
 }
 
-export type PathEntry = PathProperty | DeleteProperty;
+export interface MergeProperty extends ES.BaseNode {
+  type: "MergeProperty";
+  path: PathStep[];
+  optional: boolean;
+  expression: ES.ObjectExpression;
+}
+
+export interface OldValueProperty extends ES.BaseNode {
+  type: "OldValueProperty";
+  path: PathStep[];
+  name: ES.Identifier;
+  value: ES.Expression;
+}
+
+export interface CompoundProperty extends ES.BaseNode {
+  type: "CompoundProperty";
+  path: PathStep[];
+  operator: string;
+  value: ES.Expression;
+}
+
+export interface ContainerUpdate extends ES.BaseNode {
+  type: "ContainerUpdate";
+  object: ES.Expression;
+  optional: boolean;
+  expression: ES.ObjectExpression;
+}
+
+export type PathEntry = PathProperty | DeleteProperty | MergeProperty | OldValueProperty | CompoundProperty;
 export type Entry = ES.Property | ES.SpreadElement | PathEntry;
 
 /**
@@ -36,18 +65,7 @@ export interface Shell extends ES.BaseNode {
   expression: ES.Expression;
 }
 
-export type AnyNode = ES.Node | Shell | PathEntry | PathStep | PathName;
-
-export const VISITOR_KEYS = {
-  RecordExpression: ["expression"],
-  TupleExpression: ["expression"],
-  NegatedInExpression: ["expression"],
-  PathObjectExpression: ["expression"],
-  PathProperty: ["path", "value"],
-  DeleteProperty: ["path"],
-  PathStep: ["key"],
-  PathName: [],
-};
+export type AnyNode = ES.Node | Shell | ContainerUpdate | PathEntry | PathStep | PathName;
 
 /** ESLint's own types know only standard nodes. */
 export function asStandard(node: AnyNode): ES.Node {

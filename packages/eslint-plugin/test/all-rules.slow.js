@@ -110,7 +110,7 @@ describe.each(fixtures)("$name", ({ name, source }) => {
 });
 
 // A twin is not exact: its columns and keys differ. So this takes only the fixtures that are written to tempt rules.
-describe.each(fixtures.filter(({ name }) => /^packages\/(eslint|prettier)-plugin\//.test(name)))(
+describe.each(fixtures.filter(({ name }) => /^packages\/(eslint|prettier)-plugin\/.*\/(bait|constructs)\./.test(name)))(
   "$name",
   ({ name, source }) => {
     test.each(STYLES)("under %s: no report that standard code would not get", (_, rules) => {

@@ -1,4 +1,4 @@
-const { lint, underlined } = require("./lint.js");
+const { applyFix, demerara, lint, linter, underlined } = require("./lint.js");
 
 describe("no-unknown-builtin", () => {
   const rule = "demerara/no-unknown-builtin";
@@ -8,14 +8,14 @@ describe("no-unknown-builtin", () => {
     ['import storage from "js:kv-storage";', ['1:21 "js:kv-storage"']],
     ['export * from "std:nope"; export { a } from "js:nope";', ['1:15 "std:nope"', '1:45 "js:nope"']],
     ['require("js:a"); import(`js:b`); BuiltInModule.import("js:c");', ['1:9 "js:a"', "1:25 `js:b`", '1:55 "js:c"']],
-    ['import json, { canonicalise, "parse" as p } from "js:json";', ["1:8 json", "1:16 canonicalise", '1:30 "parse"']],
+    ['import json, { canonicalise, "pars" as p } from "js:json";', ["1:8 json", "1:16 canonicalise", '1:30 "pars"']],
     ['export { escape, escap as other } from "std:regexp";', ["1:18 escap"]],
     [
       'import * as text from "js:string";\ntext.reverse; text.revers; text["cook"];\nconst { raw } = text;',
       ["2:20 revers", '2:33 "cook"', "3:9 raw"],
     ],
-    ['const { tag, tga } = require("js:regexp");\n(await import("js:json")).parse;', ["1:14 tga", "2:27 parse"]],
-    ['import("js:json").then(({ parse }) => parse);', ["1:27 parse"]],
+    ['const { tag, tga } = require("js:regexp");\n(await import("js:json")).pars;', ["1:14 tga", "2:27 pars"]],
+    ['import("js:json").then(({ pars }) => pars);', ["1:27 pars"]],
     ['import storage, { StorageArea } from "std:kv-storage"; import { Temporal } from "std:temporal";', []],
     ['import "node:fs"; import(`js:${name}`); const { extra = 1 } = require("js:json");', []],
     ['let json = require("js:json"); json = other; json.more;', []],
@@ -41,9 +41,9 @@ describe("no-unknown-builtin", () => {
   });
 
   test("says what there is", () => {
-    const [module, name] = lint('import "js:temporl"; import { parse } from "js:json";', rule);
+    const [module, name] = lint('import "js:temporl"; import { supported } from "js:intl";', rule);
     expect(module.message).toContain("`js:temporal`");
-    expect(name.message).toBe("`js:json` has no export `parse`. It has `canonicalize`, `parseImmutable`.");
+    expect(name.message).toBe("`js:intl` has no export `supported`. It has `supportedValuesOf`.");
   });
 });
 
@@ -85,6 +85,15 @@ describe("no-overridden-path", () => {
     ["delete a[0], a: 1", ["delete a[0]"]],
     ["a[fixed].b: 1, a[fixed].b: 2", ["a[fixed].b"]],
     ["a[action.id]: 1, a[action.id]: 2", ["a[action.id]"]],
+    ["a.{ b }, a: 1", ["a"]],
+    ["a.n += 1, a.n: 0", ["a.n"]],
+    ["a.n as n: n + 1, delete a", ["a.n"]],
+    ["a?.b: 1, a.b: 2", ["a?.b"]],
+    ["a.b: 1, c.d += 1, a.b: 2", ["a.b"]],
+    ["a.b: 1, a.b += 2, a.{ c }, a as a: a, a?.b: 3", []],
+    ["a.b: 1, a as old: old.{ c: old.b }, a.b: 2", []],
+    ["a[0].b: 1, a[(x) => x.b].c: 2, a[0].b: 3", []],
+    ["a[first].b: 1, a[first].b: 2", []],
     ["a.b: 1, a.c: 2, b: 3", []],
     ["a: {}, a.b: 1, a.b.c: 2", []],
     ["a.fixed: 1, a[fixed]: 2", []],
@@ -94,12 +103,38 @@ describe("no-overridden-path", () => {
     ["a[1]: 1, delete a[0], a[1]: 2", []],
     ["__proto__.a: 1, __proto__: null", []],
   ])("%s", (entries, paths) => {
-    const source = `const fixed = 0; let moving = 0;\nx = { ...s, ${entries} };`;
+    const source = `const fixed = 0; let moving = 0; const first = (x) => !x.b;\nx = { ...s, ${entries} };`;
     expect(underlined(source, rule)).toEqual(paths.map((path) => `2:13 ${path}`));
+  });
+
+  test("looks into updates and merges, whose target may be an array", () => {
+    expect(underlined("x = s.{ a.b: 1, a: 2, c.{ d += 1, d: 0 } };", rule)).toEqual(["1:9 a.b", "1:27 d"]);
+    expect(underlined("x = s.{ delete [0], delete [0], c.{ [1].a: 1, delete [0], [1]: 2 } };", rule)).toEqual([]);
   });
 
   test("looks into records, and names the later entry", () => {
     const [{ message }] = lint("x = #{ a.b: 1,\na: 2 };", rule, "input.ts");
     expect(message).toBe("`a.b` has no effect: the later entry `a` on line 2 overrides it.");
+  });
+});
+
+describe("no-assertion-before-operator", () => {
+  test("warns in the recommended config, and offers both meanings", () => {
+    const source = "x = a.b! in c;\ny = #[d ! /* e */ instanceof F, (g!) in h, i! !in j];";
+    const reports = linter.verify(source, [demerara.configs.recommended], "input.ts");
+    expect(reports).toMatchObject([
+      { line: 1, column: 8, endColumn: 12, severity: 1, message: expect.stringContaining("assertion-before-operator") },
+      { line: 2, column: 9 },
+    ]);
+    expect(reports[0].suggestions.map(({ fix }) => applyFix(source, fix).split("\n")[0])).toEqual([
+      "x = a.b !in c;",
+      "x = (a.b!) in c;",
+    ]);
+  });
+
+  test("warns in a file with no new syntax", () => {
+    expect(underlined("a! instanceof B;", "demerara/no-assertion-before-operator", "input.ts")).toEqual([
+      "1:2 ! instanceof",
+    ]);
   });
 });

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { isLocatedError } from "@demerara/syntax";
 import { readNewSyntax } from "./read-new-syntax.js";
-import { typedCarrier } from "./typed-carrier.js";
+import { writeCarrier } from "./writing.js";
 
 interface FileSystem {
   readFile(file: string, encoding?: string): string | undefined;
@@ -28,7 +28,7 @@ export function carryImportedFiles(): void {
 function carried(source: string, filePath: string): string {
   try {
     const reading = readNewSyntax(source, { filePath });
-    return reading ? typedCarrier(reading).text : source;
+    return reading ? writeCarrier(reading, true).text : source;
   } catch (error) {
     // A broken file is reported when its own turn comes.
     if (isLocatedError(error)) return source;

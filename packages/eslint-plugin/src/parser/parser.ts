@@ -1,15 +1,22 @@
 import { isLocatedError, type Carrier } from "@demerara/syntax";
 import type { Linter } from "eslint";
 import { KEYS } from "eslint-visitor-keys";
+import { VISITOR_KEYS } from "../constructs/index.js";
 import { meta } from "../meta.js";
-import { VISITOR_KEYS } from "../nodes.js";
 import { carryImportedFiles } from "./imported-files.js";
+import { Places } from "./places.js";
+import { carryForReactRules } from "./react-rules.js";
 import { readNewSyntax } from "./read-new-syntax.js";
-import { dropCarrierReferences } from "./scopes.js";
-import { shapeForRules } from "./shape.js";
-import { defaultStockParser, runParser, wantsTypes, type ParseResult, type ParserOptions } from "./stock-parser.js";
-import { sourceTokens } from "./tokens.js";
-import { restoreTyped, typedCarrier } from "./typed-carrier.js";
+import { Restoring } from "./restoring.js";
+import {
+  analyzeScopes,
+  defaultStockParser,
+  runParser,
+  wantsTypes,
+  type ParseResult,
+  type ParserOptions,
+} from "./stock-parser.js";
+import { writeCarrier } from "./writing.js";
 
 /** Reads standard code with Espree or typescript-eslint's parser, by the file's name. */
 export const parser = {
@@ -30,8 +37,12 @@ function parse(source: string, options: ParserOptions, stock: Linter.Parser): Pa
   let carrier: Carrier | undefined;
   try {
     const reading = readNewSyntax(source, options);
-    carrier = reading && typedCarrier(reading);
-    if (carrier) return parseCarrier(carrier, options, stock);
+    if (reading) {
+      carrier = writeCarrier(reading, wantsTypes(options));
+      const result = parseCarrier(carrier, options, stock);
+      carryForReactRules(result.ast, () => writeCarrier(reading, false));
+      return result;
+    }
   } catch (error) {
     throw placeError(error as StockError, carrier);
   }
@@ -41,14 +52,9 @@ function parse(source: string, options: ParserOptions, stock: Linter.Parser): Pa
 function parseCarrier(carrier: Carrier, options: ParserOptions, stock: Linter.Parser): ParseResult {
   // In a single run, typescript-eslint would read the file from disk, and not the text that it is given.
   const result = runParser(stock, carrier.text, { ...options, disallowAutomaticSingleRunInference: true });
-  const { ast, scopeManager, services, visitorKeys = KEYS } = result;
-  ast.tokens = sourceTokens(carrier, ast.tokens);
-  const typeScriptNodes = services?.esTreeNodeToTSNodeMap;
-  shapeForRules(ast, restoreTyped(carrier, ast), (node, original) =>
-    typeScriptNodes?.set(node, typeScriptNodes.get(original)),
-  );
-  if (scopeManager) dropCarrierReferences(scopeManager, ast);
-  return { ...result, visitorKeys: { ...visitorKeys, ...VISITOR_KEYS } as ParseResult["visitorKeys"] };
+  const { visitorKeys = KEYS, scopeManager = analyzeScopes(result, options) } = result;
+  new Restoring(carrier, { ...result, scopeManager }).run();
+  return { ...result, scopeManager, visitorKeys: { ...visitorKeys, ...VISITOR_KEYS } as ParseResult["visitorKeys"] };
 }
 
 type StockError = Error & { index?: number; lineNumber?: number; column?: number };
@@ -61,9 +67,7 @@ function placeError(error: StockError, carrier: Carrier | undefined): Error {
     return place(error.message.replace(/ \(\d+:\d+\)$/, ""), error.loc.line, error.loc.column + 1);
   const { index, lineNumber, column } = error;
   if (!carrier || index === undefined || lineNumber === undefined || column === undefined) return error;
-  const lineStart = (text: string, offset: number) => text.slice(0, offset).lastIndexOf("\n") + 1;
-  const offset = carrier.toSource(index);
+  const { line, column: inSource } = new Places(carrier.source).positionAt(carrier.toSource(index));
   // Parsers count columns from 0 or from 1, so the stock column is moved, and not counted again.
-  const shift = offset - lineStart(carrier.source, offset) - (index - lineStart(carrier.text, index));
-  return place(error.message, lineNumber, column + shift);
+  return place(error.message, line, column + inSource - new Places(carrier.text).positionAt(index).column);
 }

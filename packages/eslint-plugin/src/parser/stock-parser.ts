@@ -1,4 +1,7 @@
 import { ESLint, type Linter, type Scope, type SourceCode } from "eslint";
+import { analyze } from "eslint-scope";
+import { getKeys, KEYS } from "eslint-visitor-keys";
+import type * as ES from "estree";
 import type { TreeNode } from "./tree.js";
 
 export interface ParserOptions extends Linter.ParserOptions {
@@ -37,4 +40,19 @@ export function runParser(parser: Linter.Parser, text: string, options: ParserOp
   const result =
     "parseForESLint" in parser ? parser.parseForESLint(text, options) : { ast: parser.parse(text, options) };
   return result as ParseResult;
+}
+
+/** The scopes that ESLint would find, for a parser that brings none. */
+export function analyzeScopes({ ast, visitorKeys }: ParseResult, options: ParserOptions): Scope.ScopeManager {
+  const { ecmaFeatures = {}, ecmaVersion, sourceType } = options;
+  return analyze(ast as unknown as ES.Program, {
+    ignoreEval: true,
+    nodejsScope: ecmaFeatures.globalReturn,
+    impliedStrict: ecmaFeatures.impliedStrict,
+    jsx: ecmaFeatures.jsx,
+    ecmaVersion: typeof ecmaVersion === "number" ? ecmaVersion : 6,
+    sourceType,
+    childVisitorKeys: visitorKeys ?? KEYS,
+    fallback: (node) => [...getKeys(node)],
+  }) as Scope.ScopeManager;
 }

@@ -33,3 +33,22 @@ export function become(node: TreeNode, type: string, fields: object): void {
   for (const field of Object.keys(node)) delete node[field];
   Object.assign(node, { type }, position, fields);
 }
+
+/** The position fields from the start of one node to the end of another. */
+export function between(first: TreeNode, last: TreeNode): ReturnType<typeof trimmed> {
+  return trimmed({
+    type: "",
+    range: [first.range[0], last.range[1]],
+    loc: { start: first.loc.start, end: last.loc.end },
+  });
+}
+
+/**
+ * Makes `node` see its parent with other fields when a rule looks up from it. No rule is ever called on that parent.
+ * So a rule that excuses a node in some standard place excuses it here too.
+ */
+export function feignParent(node: TreeNode, parent: TreeNode, fields: object): TreeNode {
+  const feigned = Object.create(parent, Object.getOwnPropertyDescriptors(fields));
+  Object.defineProperty(node, "parent", { get: () => feigned, set: () => {} });
+  return feigned;
+}

@@ -1,6 +1,6 @@
 import { findVariable } from "@eslint-community/eslint-utils";
-import type { Rule, SourceCode } from "eslint";
-import { asStandard, entriesOf, stepsOf, type Entry, type PathEntry } from "../nodes.js";
+import type { Rule, Scope, SourceCode } from "eslint";
+import { asStandard, entriesOf, parentOf, stepsOf, type Entry, type PathEntry } from "../nodes.js";
 import { isSameKey, keyNodeOf, setsPrototype, writtenKey, type Keyed } from "./keys.js";
 
 export const noOverriddenPath: Rule.RuleModule = {
@@ -22,7 +22,7 @@ export const noOverriddenPath: Rule.RuleModule = {
       ObjectExpression(literal) {
         const entries = entriesOf(literal);
         entries.forEach((entry, index) => {
-          if (entry.type !== "PathProperty" && entry.type !== "DeleteProperty") return;
+          if (entry.type === "Property" || entry.type === "SpreadElement") return;
           const later = findOverride(entry, entries.slice(index + 1), sourceCode);
           if (!later) return;
           context.report({
@@ -43,14 +43,39 @@ function findOverride(entry: PathEntry, following: Entry[], sourceCode: SourceCo
     if (later.type === "SpreadElement" || (later.type === "Property" && setsPrototype(later))) continue;
     const steps = stepsOf(later);
     const covers = (step: Keyed, at: number) => isSameKey(step, entry.path[at]!) && isSteady(step, sourceCode);
-    if (steps.length <= stable && steps.every(covers)) return later;
-    if (later.type !== "Property" && mayMoveElements(later)) stable = Math.min(stable, steps.length - 1);
+    if (steps.length <= stable && replaces(later) && steps.every(covers)) return later;
+    if (later.type === "Property") continue;
+    if (mayRead(later, entry)) return undefined;
+    if (mayMoveElements(later)) stable = Math.min(stable, steps.length - 1);
   }
   return undefined;
 }
 
+/** Whether the entry always runs, and leaves nothing of what was at its path. */
+function replaces(entry: Exclude<Entry, { type: "SpreadElement" }>): boolean {
+  if (entry.type === "Property") return true;
+  return (
+    (entry.type === "PathProperty" || entry.type === "DeleteProperty") && !entry.path.some((step) => step.optional)
+  );
+}
+
+/** Whether `later` may look at what `entry` has written: by an old value, a `?.` or a step that finds. */
+function mayRead(later: PathEntry, entry: PathEntry): boolean {
+  for (const [at, step] of later.path.entries()) {
+    const own = entry.path[at];
+    if (!own) break;
+    const [key, ownKey] = [writtenKey(step), writtenKey(own)];
+    if (key !== undefined && ownKey !== undefined && String(key) !== String(ownKey)) return false;
+    if (/FunctionExpression$|^CallExpression$/.test(step.key.type)) return true;
+  }
+  return !replaces(later);
+}
+
 function mayMoveElements(entry: PathEntry): boolean {
-  if (entry.type !== "DeleteProperty" || entry.path.length === 1) return false;
+  if (entry.type !== "DeleteProperty") return false;
+  // A literal is never an array, but the target of an update or a merge may be.
+  if (entry.path.length === 1 && !/^(ContainerUpdate|MergeProperty)$/.test(parentOf(parentOf(entry)).type))
+    return false;
   const key = writtenKey(entry.path.at(-1)!);
   return key === undefined || /^\d+$/.test(String(key));
 }
@@ -62,6 +87,13 @@ function isSteady(step: Keyed, sourceCode: SourceCode): boolean {
   while (root.type === "MemberExpression" && writtenKey(root) !== undefined) root = root.object;
   if (root.type !== "Identifier") return root.type === "ThisExpression";
   const variable = findVariable(sourceCode.getScope(asStandard(root)), root);
+  // A function finds an element by its contents, which an entry may have changed.
+  if (variable?.defs.some(declaresFunction)) return false;
   const declarations = new Set<object>(variable?.identifiers);
   return !variable?.references.some((use) => use.isWrite() && !declarations.has(use.identifier));
+}
+
+function declaresFunction(definition: Scope.Definition): boolean {
+  if (definition.type !== "Variable") return definition.type === "FunctionName";
+  return Boolean(definition.node.init?.type.endsWith("FunctionExpression"));
 }
