@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 
 export default defineConfig(
   // Fixtures are the compiler's input: many are wrong on purpose.
-  globalIgnores(["**/dist/", "**/fixtures/", "**/coverage/"]),
+  globalIgnores(["**/dist/", "**/fixtures/", "**/coverage/", "**/.demerara/", "**/.next/", "**/next-env.d.ts"]),
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["**/test/**", "**/*.test.*"], languageOptions: { globals: globals.jest } },

@@ -2,14 +2,15 @@ export const USAGE = `Usage:
   demerara run FILE [args]
       Runs a JavaScript, JSX or TypeScript program.
 
-  demerara build SRC --out-dir DIR [--watch] [--source-maps]
+  demerara build SRC --out-dir DIR [--watch] [--source-maps] [--declaration]
       Compiles a folder to files that plain node runs.
       -d, --out-dir DIR    where the output goes
       -w, --watch          builds again after each change
       -s, --source-maps    writes a .map beside each compiled file
+          --declaration    writes a .d.ts and its map beside each compiled file
 
-  demerara check [-p tsconfig.json] [--watch]
-      Checks a project's types.
+  demerara check [-p tsconfig.json] [--watch] [--build] [--emitDeclarationOnly]
+      Checks a project's types. It takes tsc's flags.
 
   demerara lsp --stdio [--typescript FOLDER]
       Starts a language server for a project on TypeScript 7.

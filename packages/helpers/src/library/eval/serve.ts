@@ -10,7 +10,7 @@ export type Report = { type: "started" | "out of memory" } | { type: "ended" | "
 /** The part of quickjs-emscripten that is used. Declared here, as the package may not be installed. */
 export interface Engine {
   RELEASE_SYNC: unknown;
-  newVariant(base: never, options: { wasmMemory: WebAssembly.Memory }): unknown;
+  newVariant(base: never, options: { wasmMemory: object }): unknown;
   newQuickJSWASMModuleFromVariant(variant: never): Promise<{ newContext(): Context }>;
 }
 
