@@ -22,7 +22,7 @@ export function showTime({ median, spread }) {
 
 /** Two cells: `value`, and whether it meets its target, which is `{ atMost }`, `{ atLeast }` or none. */
 export function againstTarget(value, { atMost, atLeast }, unit = "×") {
-  const shown = `${Number.isInteger(value) ? value : value.toFixed(2)}${unit}`;
+  const shown = `${Number.isInteger(value) ? value : value.toFixed(value < 0.25 ? 3 : 2)}${unit}`;
   if ((atMost ?? atLeast) === undefined) return [shown, ""];
   const [target, isMet] = atMost === undefined ? [`≥ ${atLeast}`, value >= atLeast] : [`≤ ${atMost}`, value <= atMost];
   return [shown, `${target}${unit}: ${isMet ? "met" : "**missed**"}`];

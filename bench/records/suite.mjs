@@ -14,22 +14,22 @@ export default async function measureRecords(bench) {
 async function timeTable(bench) {
   const inputs = Object.entries({ ...ORDINARY, ...AWKWARD });
   const plan = [
-    ...inputs.map(([name, workload]) => [`New: ${name}`, workload, timed(), 10]),
-    ...inputs.map(([name, workload]) => [`Existing: ${name}`, workload, timed(EXISTING), 5]),
-    ...[3, 100].map((length) => [`Deep update, tuple of ${length}`, deepUpdate(length), timed(), 10]),
+    ...inputs.map(([name, workload]) => [`New: ${name}`, workload, timed(), workload.atMost ?? 0.1]),
+    ...inputs.map(([name, workload]) => [`Existing: ${name}`, workload, timed(EXISTING), workload.atMost ?? 0.15]),
+    ...[3, 100].map((length) => [`Deep update, tuple of ${length}`, deepUpdate(length), timed(), 0.1]),
   ];
   const rows = [];
-  for (const [name, workload, program, atLeast] of plan.filter(([name]) => bench.wants(name))) {
+  for (const [name, workload, program, atMost] of plan.filter(([name]) => bench.wants(name))) {
     const files = writeContenders(bench, workload, program);
     const contenders = { demerara: { file: files.demerara }, polyfill: { file: files.polyfill } };
     const { demerara, polyfill } = await bench.compare(contenders, TIMING);
-    const ratio = ratioOf(polyfill, demerara);
-    rows.push([name, showTime(demerara), showTime(polyfill), ...againstTarget(ratio, { atLeast })]);
+    const ratio = ratioOf(demerara, polyfill);
+    rows.push([name, showTime(demerara), showTime(polyfill), ...againstTarget(ratio, { atMost })]);
   }
   const caption =
     `Against \`@bloomberg/record-tuple-polyfill\`, in tasks of ${PER_TASK} operations. A new value is dropped at once; ` +
     `existing ones are ${EXISTING} that stay alive. A deep update changes one item, and its result is fed back in.`;
-  return { caption, columns: ["Records and tuples", "Demerara", "Polyfill", "Times as fast", "Target"], rows };
+  return { caption, columns: ["Records and tuples", "Demerara", "Polyfill", "Ratio", "Target"], rows };
 }
 
 function memoryTable(bench) {

@@ -19,9 +19,10 @@ export const AWKWARD = {
   floats: tuple("i / 1024, i * 0.1, 0.5"),
   "200-character strings with one prefix": {
     ...tuple("names[i & 1023], i >> 10"),
+    atMost: 0.2,
     setUp: 'const names = Array.from({ length: 1024 }, (_, n) => String(n).padStart(200, "prefix/"));',
   },
-  "200-character strings, each made anew": { ...tuple("prefix + i"), setUp: 'const prefix = "-".repeat(195);' },
+  "200-character strings, each made anew": { ...tuple("prefix + i"), atMost: 0.2, setUp: 'const prefix = "-".repeat(195);' },
   "permutations of 11": {
     ...tuple("...permutation(i)"),
     setUp: `function permutation(rank) {
@@ -35,6 +36,7 @@ export const AWKWARD = {
   },
   "symbols with one description": {
     ...tuple("symbols[i & 4095], symbols[(i >> 12) & 4095]"),
+    atMost: 0.2,
     setUp: 'const symbols = Array.from({ length: 4096 }, () => Symbol("key"));',
   },
 };

@@ -87,6 +87,10 @@ test("a function is no source for a record, as for the polyfill", () => {
   expect(() => demerara.Record(() => {})).toThrow("Record() takes an object, but found a function.");
 });
 
+test("a tuple inherits its length, as the polyfill's does", () => {
+  expect([polyfill, demerara].map(({ Tuple }) => Reflect.ownKeys(Tuple("a")))).toEqual([["0"], ["0"]]);
+});
+
 test.each([
   ["Record.fromEntries, at a bad value", demerara.Record.fromEntries, ["a", 1], ["b", {}]],
   ["Record.fromEntries, at a symbol key", demerara.Record.fromEntries, ["a", 1], [Symbol(), 1]],
