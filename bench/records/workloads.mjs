@@ -22,7 +22,11 @@ export const AWKWARD = {
     atMost: 0.2,
     setUp: 'const names = Array.from({ length: 1024 }, (_, n) => String(n).padStart(200, "prefix/"));',
   },
-  "200-character strings, each made anew": { ...tuple("prefix + i"), atMost: 0.2, setUp: 'const prefix = "-".repeat(195);' },
+  "200-character strings, each made anew": {
+    ...tuple("prefix + i"),
+    atMost: 0.2,
+    setUp: 'const prefix = "-".repeat(195);',
+  },
   "permutations of 11": {
     ...tuple("...permutation(i)"),
     setUp: `function permutation(rank) {

@@ -106,11 +106,9 @@ class HelperCalls extends HelperChain<t.Expression> {
     if (entry.type === "oldValue") return writeWithOldValue(this.writer, entry, old);
     const { t } = this.writer;
     const operator = entry.operator.slice(0, -1);
-    const isLogical = operator === "&&" || operator === "||" || operator === "??";
-    const result = isLogical
-      ? t.logicalExpression(operator, old, entry.value)
-      : t.binaryExpression(operator as t.BinaryExpression["operator"], old, entry.value);
-    return placeAt(result, entry.node);
+    if (operator === "&&" || operator === "||" || operator === "??")
+      return t.logicalExpression(operator, old, entry.value);
+    return placeAt(t.binaryExpression(operator as t.BinaryExpression["operator"], old, entry.value), entry.node);
   }
 
   protected override keep(edit: t.Expression): t.Expression {

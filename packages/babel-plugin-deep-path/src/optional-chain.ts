@@ -1,4 +1,5 @@
 import type { types as t } from "@babel/core";
+import { placeAt } from "@demerara/lowering";
 import type { ContainerUpdate } from "@demerara/syntax";
 import { assign, sequence, type Writer } from "./writer.js";
 
@@ -21,7 +22,7 @@ export function writeInChain(
     const test = t.binaryExpression("==", assign(t, variable, head), t.nullLiteral());
     return t.conditionalExpression(test, nothing(), update(value));
   };
-  const nothing = (): t.Expression => t.unaryExpression("void", t.numericLiteral(0));
+  const nothing = (): t.Expression => placeAt(t.unaryExpression("void", t.numericLiteral(0)), node);
 
   const stop = node.optional ? undefined : lastStopIn(node.object);
   if (!stop) return unlessNullish(node.object, read());

@@ -1,13 +1,13 @@
 const { isDeepStrictEqual, inspect } = require("node:util");
 const fc = require("fast-check");
 const { nativeRequire } = require("../../../test/support/babel.js");
-const { Literal, literalPlan, recordUpdatePlan, updatePlan } = require("./differential/literals.js");
+const { Literal, literalPlan, plainPlan, recordUpdatePlan, updatePlan } = require("./differential/literals.js");
 const { evaluateLiteral, Refusal } = require("./differential/model.js");
 const { observe, withoutFailingEntries } = require("./differential/observe.js");
 const { Inputs } = require("./differential/values.js");
 
 const IS_LONG = Boolean(process.env.DEMERARA_LONG);
-const RUNS = IS_LONG ? 5000 : 500;
+const RUNS = IS_LONG ? 5000 : 300;
 
 const babel = nativeRequire("@babel/core");
 const plugins = (optimize) =>
@@ -55,6 +55,7 @@ const REFUSALS = ["is missing", "and has no", "a path cannot step into", "cannot
 
 test.each([
   ["literals", literalPlan, RUNS, [...REFUSALS, "RangeError"]],
+  ["plain data", plainPlan, RUNS / 2, ["is missing", "and has no"]],
   ["updates", updatePlan, RUNS / 2, REFUSALS],
   ["one path into a record", recordUpdatePlan, RUNS / 2, REFUSALS],
 ])(

@@ -6,7 +6,6 @@ import {
   type MergeEntry,
   needsOldValue,
 } from "../entries.js";
-import { withoutTypes } from "../expression-kinds.js";
 import { isComputed } from "./call.js";
 import type { FreshPaths } from "./fresh-paths.js";
 import type { FunctionText } from "./function-text.js";
@@ -55,7 +54,8 @@ export class Block {
 
   /** Whether `entry` means the same if its first phase comes before the stores of those that are here already. */
   accepts({ path, guards }: EntryWithPath): boolean {
-    if (guards.length > 0 || this.entries[0]!.guards.length > 0 || path.some(mayFind)) return false;
+    if (guards.length > 0 || this.entries[0]!.guards.length > 0) return false;
+    if (path.some((key) => this.text.mayFind(key))) return false;
     let container = this.base;
     for (const [depth, key] of path.entries()) {
       const id = this.text.key(key);
@@ -139,7 +139,11 @@ export class Block {
   private checkStep({ name }: Container, key: Key): void {
     if (!isComputed(key)) return void this.fieldNames.add(key);
     const variable = this.text.key(key);
-    if (mayFind(key)) this.lines.push(`${variable} = ${this.text.call("findStep", [name, variable])};`);
+    if (this.text.mayFind(key)) {
+      this.lines.push(
+        `if (typeof ${variable} === "function") ${variable} = ${this.text.call("findStep", [name, variable])};`,
+      );
+    }
     this.lines.push({ test: this.text.call("isStep", [name, variable]) });
   }
 
@@ -185,9 +189,4 @@ export function copyOf(text: FunctionText, name: string, isIndexed: boolean): st
 /** Whether the entries of an update or a merge would suit an array. */
 export function mayBeList(entries: InnerEntry[]): boolean {
   return entries.length > 0 && entries.every((entry) => entry.type !== "spread" && isComputed(entry.path[0]!));
-}
-
-/** Whether a key is likely to be a function. Any other that turns out to be one is left to the helpers. */
-export function mayFind(key: Key): boolean {
-  return isComputed(key) && /Function|Call/.test(withoutTypes(key).type);
 }

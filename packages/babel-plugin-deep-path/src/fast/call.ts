@@ -13,6 +13,8 @@ export interface Parameter {
   name: string;
   /** Whether the argument is a function that evaluates the user's expression, for the time when its turn comes. */
   isDeferred: boolean;
+  /** Whether it is the key of more than one step. */
+  isShared?: boolean;
 }
 
 /** One call of a fast function: the entries that it applies, and the user's expressions as its arguments. */
@@ -57,7 +59,7 @@ export class FastCall {
     const isName = key.type === "Identifier" && isSettled(this.writer, key);
     const identity = isName ? key.name : key.type === "NumericLiteral" ? key.value : key;
     const shared = this.sharedKeys.get(identity);
-    if (shared) this.parameters.set(key, shared);
+    if (shared) this.parameters.set(key, Object.assign(shared, { isShared: true }));
     else this.passExpression(key, key, "key", inPlace);
     this.sharedKeys.set(identity, this.parameters.get(key)!);
   }

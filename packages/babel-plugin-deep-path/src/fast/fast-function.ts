@@ -21,7 +21,7 @@ import {
   type SpreadEntry,
 } from "../entries.js";
 import { isIdentifierName } from "../writer.js";
-import { Block, containerTest, copyOf, type Line, mayBeList, mayFind } from "./block.js";
+import { Block, containerTest, copyOf, type Line, mayBeList } from "./block.js";
 import { type FastCall, leadingExpressions } from "./call.js";
 import { FreshPaths } from "./fresh-paths.js";
 import { FunctionText } from "./function-text.js";
@@ -99,7 +99,7 @@ function writeEntries(text: FunctionText, target: Target, entries: InnerEntry[],
   let byHelpers = "";
 
   for (const entry of entries as EntryWithPath[]) {
-    const due = expressionsDue(entry).filter((node) => text.isPending(node));
+    const due = expressionsDue(text, entry).filter((node) => text.isPending(node));
     if (!block || due.length > 0 || !block.accepts(entry)) {
       if (block) statements.push(...writeBlock(text, target, block, byHelpers, false));
       statements.push(...due.map((node) => text.evaluate(node, entry.path.includes(node) ? "key" : "value")));
@@ -117,8 +117,8 @@ function writeEntries(text: FunctionText, target: Target, entries: InnerEntry[],
 }
 
 /** The expressions that must be evaluated before the entry's block. A value under one plain step can wait for its store. */
-function expressionsDue(entry: EntryWithPath): Exclude<Key, string>[] {
-  const canWait = entry.type === "set" && entry.path.length === 1 && !mayFind(entry.path[0]!);
+function expressionsDue(text: FunctionText, entry: EntryWithPath): Exclude<Key, string>[] {
+  const canWait = entry.type === "set" && entry.path.length === 1 && !text.mayFind(entry.path[0]!);
   return leadingExpressions(entry).filter((node) => !canWait || node !== entry.value);
 }
 

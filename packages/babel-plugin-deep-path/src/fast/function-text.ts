@@ -1,6 +1,7 @@
 import type { types as t } from "@babel/core";
 import type { FunctionNames } from "@demerara/lowering";
 import type { CompoundEntry, Key, OldValueEntry, OtherEntry, SetEntry, SpreadEntry } from "../entries.js";
+import { isPrimitiveLiteral } from "../expression-kinds.js";
 import { HelperChain } from "../helper-chain.js";
 import { isIdentifierName, PATH_HELPERS } from "../writer.js";
 import type { FastCall } from "./call.js";
@@ -30,6 +31,11 @@ export class FunctionText extends HelperChain<string> {
 
   isPending(node: t.Node): boolean {
     return this.fastCall.parameters.get(node)!.isDeferred && !this.evaluated.has(node);
+  }
+
+  /** Whether the function runs `key` if it is a step that finds. A shared key must run for each entry, in the helpers. */
+  mayFind(key: Key): boolean {
+    return typeof key !== "string" && !isPrimitiveLiteral(key) && !this.fastCall.parameters.get(key)!.isShared;
   }
 
   /** A statement that evaluates a deferred expression, which `read` then takes from a variable. */

@@ -1,6 +1,6 @@
 // Random literals and updates. Each key and value has its `source` for the compiler, and an `evaluate` for the model.
 const fc = require("fast-check");
-const { kindOf, NAMES, statePlan, SYMBOL, valuePlan, weighted } = require("./values.js");
+const { kindOf, NAMES, plainStatePlan, statePlan, SYMBOL, valuePlan, weighted } = require("./values.js");
 
 const OPERATORS = ["+", "-", "*", "/", "%", "**", "<<", ">>", ">>>", "&", "|", "^", "&&", "||", "??", "+", "??", "||"];
 const PATH_TYPES = ["set", "delete", "merge", "oldValue", "compound"];
@@ -46,6 +46,13 @@ const literalPlan = fc.record({
 const updatePlan = fc
   .tuple(literalPlan, valuePlan(3))
   .map(([plan, state]) => ({ ...plan, state, isUpdate: true, hasSpread: true, entries: plan.entries.slice(0, 4) }));
+
+/** Literals and updates on plain objects and arrays alone, which the fast functions do to the end. */
+const plainPlan = fc.tuple(literalPlan, plainStatePlan, fc.boolean()).map(([plan, state, isUpdate]) => ({
+  ...plan,
+  ...{ state, isUpdate, isRecord: false, hasSpread: true },
+  entries: plan.entries.filter(({ type }) => !["getter", "setter", "prototype"].includes(type)),
+}));
 
 /** `#{ ...base, path: value }`, which `"speed"` gives to a helper of its own. */
 const recordUpdatePlan = fc
@@ -252,4 +259,4 @@ function braces(entries) {
   return `{ ${entries.map(({ source }) => source).join(", ")} }`;
 }
 
-module.exports = { Literal, literalPlan, recordUpdatePlan, updatePlan };
+module.exports = { Literal, literalPlan, plainPlan, recordUpdatePlan, updatePlan };

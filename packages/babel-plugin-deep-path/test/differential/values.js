@@ -49,6 +49,13 @@ function valuePlan(depth) {
 }
 const statePlan = container(weighted({ object: 8, record: 1 }), valuePlan(3));
 
+function plainPlan(depth, form = weighted({ object: 2, array: 1 })) {
+  const value = depth === 0 ? primitive : fc.oneof(primitive, { arbitrary: plainPlan(depth - 1), weight: 8 });
+  const plain = fc.record({ key: fc.constantFrom("a", "b", "c"), style: weighted({ data: 9, getter: 1 }), value });
+  return fc.record({ form, members: fc.array(plain, { minLength: 2, maxLength: 3 }) });
+}
+const plainStatePlan = plainPlan(3, fc.constant("object"));
+
 const EMPTY = {
   object: () => ({}),
   bare: () => Object.create(null),
@@ -151,4 +158,4 @@ class Inputs {
   }
 }
 
-module.exports = { Inputs, kindOf, NAMES, statePlan, SYMBOL, valuePlan, weighted };
+module.exports = { Inputs, kindOf, NAMES, plainStatePlan, statePlan, SYMBOL, valuePlan, weighted };

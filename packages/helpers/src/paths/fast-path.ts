@@ -35,10 +35,10 @@ export function isStep(container: object, key: unknown): boolean {
 
 const findsNothing: Finder = () => false;
 
-/** Runs `key` if it is a step that finds, and gives a key with the same outcome that runs none of the user's code. */
-export function findStep(container: object, key: unknown): unknown {
-  if (typeof key !== "function" || !Array.isArray(container)) return key;
-  const index = findIndex(container, key as Finder);
+/** On an array, runs `finder`, and gives a key with the same outcome that runs none of the user's code. */
+export function findStep(container: object, finder: Finder): number | Finder {
+  if (!Array.isArray(container)) return finder;
+  const index = findIndex(container, finder);
   return index < 0 ? findsNothing : index;
 }
 
