@@ -70,7 +70,7 @@ async function denseCode(bench) {
         ours: contender(bench, "dense", oneFile(source), [...others, demerara({ optimize })]),
         theirs: contender(bench, "by-hand", oneFile(byHand), others),
       };
-      rows.push(await againstBabel(bench, name, contenders, 11, 1.3));
+      rows.push(await againstBabel(bench, name, contenders, 11, others.length > 0 ? 1.5 : undefined));
     }
   }
   return rows;

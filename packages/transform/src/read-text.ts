@@ -22,7 +22,7 @@ export function readText(source: string, settings: ReadSettings, features?: read
   let furthest: LocatedError | undefined;
   for (const parserOptions of dialectsOf(source, settings)) {
     try {
-      const reading = read(source, { parse, parserOptions, features });
+      const reading = read(source, { parse: parserFor(source), parserOptions, features });
       const { errors = [] } = reading.ast as { errors?: LocatedError[] };
       const isPassed = ({ reasonCode }: LocatedError): boolean => settings.lenient || reasonCode === MIXED_DECORATORS;
       if (errors.every(isPassed)) return { ...reading, parserOptions };
@@ -36,6 +36,22 @@ export function readText(source: string, settings: ReadSettings, features?: read
   throw Object.assign(framed(furthest!, { ...settings, source }, furthest!.loc, furthest!.demerara?.end), {
     code: "BABEL_PARSE_ERROR",
   });
+}
+
+/** Where a text fails as a module, Babel parses it again as a script. One that shows no sign of a module is spared the first. */
+function parserFor(source: string): (text: string, options: ParserOptions) => unknown {
+  if (/^(?:import|export)\b|\bawait\b/m.test(source)) return parse;
+  return (text, options) => {
+    try {
+      return parse(
+        text,
+        options.sourceType === "unambiguous" && !options.errorRecovery ? { ...options, sourceType: "script" } : options,
+      );
+    } catch (error) {
+      if ((error as { code?: string }).code !== "BABEL_PARSER_SOURCETYPE_MODULE_REQUIRED") throw error;
+      return parse(text, options);
+    }
+  };
 }
 
 function* dialectsOf(source: string, settings: ReadSettings): Iterable<ParserOptions> {

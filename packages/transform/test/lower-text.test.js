@@ -117,6 +117,7 @@ test.each([
   "new #[a].b(); new (a.{})(); new Tuple.c(); new a.{ b: 1 }.c()",
   "for (let a = b?.{ c: d in e }; ; );",
   "x = (a, b) !in (c ? d : e); y = (a as T) !in (() => {}); z = -a !instanceof (yes ?? no)",
+  "x = { ...s, a += b as T / 2 }",
   "x = { Record, Tuple }; ({ a = #[] } = b)",
   "export default { a.b: 1 }",
   "class A { @b(#[c]) d(@e(#[f]) g = h?.{ i: 1 }) {} static { j?.{ k: 1 }.l } }",
@@ -139,6 +140,7 @@ describe("what is read", () => {
     ["a.js", "{ using a = b; await using c = d; }"],
     ["a.js", "with (a) { b = 010; } new.target; return;"],
     ["a.js", '"use strict";\n// @flow\nconst a: ?T = f<T>(b);'],
+    ["a.js", " import a from 'a'; import.meta.url;"],
     ["A.TSX", "<a />; let b: T;"],
   ])("%s with %j", (filename, standard) => {
     expect(lower(`${standard} k !in o`, { filename }).code).toBe(`${standard} !(k in o)`);

@@ -1,17 +1,14 @@
-import type { BabelFile, ParserOptions, TransformOptions, types as t } from "@babel/core";
+import type { BabelFile, ParserOptions, TransformOptions } from "@babel/core";
 import { type Feature, isLocatedError, read, type Reading, type ReadOptions } from "@demerara/syntax";
 import type { BabelApi, Lowering } from "../contract.js";
-import type { FileInProgress } from "../file-in-progress.js";
 import { isDependency } from "../host/dependencies.js";
 import { lowerFile } from "../lower-file.js";
 import { constructStarts } from "../tree/construct-ranges.js";
-import { insertBeforeCode } from "../tree/top-of-file.js";
 import { keepFromAutomock } from "./automock.js";
 import { type LoadedPlugin, yieldingParser } from "./other-parsers.js";
+import { placeFunctions, type StockParser } from "./place-functions.js";
 import { sourceFileOf } from "./source-file.js";
 import { hideConstructs, revealConstructs } from "./stand-ins.js";
-
-export type StockParser = NonNullable<ReadOptions["parse"]>;
 
 const COMPILATION = Symbol.for("demerara.compilation.2");
 
@@ -22,7 +19,8 @@ export class Compilation {
   private readonly hasOtherParser: boolean;
   /** Whether anyone but the printer gets the tree after the lowering. */
   private readonly isShared: boolean;
-  private isRead = false;
+  /** Missing until the text is read. */
+  private stockParser: StockParser | undefined;
   private isGiven = false;
   private isLowered = false;
   /** Missing if the tree comes from another parser, or from an earlier `parse` call. */
@@ -90,8 +88,8 @@ export class Compilation {
   }
 
   private read(source: string, parse: StockParser): Reading | undefined {
-    if (this.isRead) return this.reading;
-    this.isRead = true;
+    if (this.stockParser) return this.reading;
+    this.stockParser = parse;
     try {
       const parserOptions = this.parserOptions as ReadOptions["parserOptions"];
       this.reading = read(source, { parse, parserOptions, features: [...this.lowerings.keys()] });
@@ -112,18 +110,9 @@ export class Compilation {
     const { api, constructStarts: starts } = this;
     if (starts?.length !== 0) revealConstructs(babelFile.ast.program, starts, api.types);
     const file = lowerFile(sourceFileOf(babelFile, starts), this.lowerings, api);
-    this.placeFunctions(file);
+    placeFunctions(file, api, this.stockParser);
     keepFromAutomock(file, api);
     // Bringing scope up to date costs as much as all the rest, and the printer does not use it.
     if (this.isShared) file.scopedProgram();
-  }
-
-  private placeFunctions(file: FileInProgress): void {
-    const { texts, getters } = file.hoisted;
-    if (texts.length + getters.length === 0) return;
-    // The template leaves positions out, so coverage passes these functions by.
-    const written: t.Statement[] = texts.length > 0 ? this.api.template.statements.ast(texts.join("\n")) : [];
-    insertBeforeCode(file.program, [...written, ...getters]);
-    file.markChanged();
   }
 }

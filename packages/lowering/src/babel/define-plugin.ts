@@ -3,7 +3,8 @@ import { type Feature, FEATURES, pluginName } from "@demerara/syntax";
 import type { BabelApi, Lowering } from "../contract.js";
 import { type OptionName, type Options, readOptions } from "../options/options.js";
 import { withLenientBuilders } from "../tree/builders.js";
-import { Compilation, type StockParser } from "./compilation.js";
+import { Compilation } from "./compilation.js";
+import type { StockParser } from "./place-functions.js";
 
 export type Plugin = (api: BabelApi, options: object, dirname: string) => PluginObj;
 

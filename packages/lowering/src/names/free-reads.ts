@@ -2,6 +2,7 @@ import type { NodePath, types as t } from "@babel/core";
 import { isTypeOnly } from "@demerara/syntax";
 import type { LoweredFile } from "../contract.js";
 import { walk } from "../tree/walk.js";
+import { mayEscapeName } from "./declared-names.js";
 import { type NamePath, isDeclaredAt, isInType, isWritten, unboundScopeOf } from "./name-roles.js";
 
 /** The places where a file reads one of `names` as a value that it does not declare. */
@@ -22,7 +23,7 @@ export function freeReads(sought: readonly string[], file: LoweredFile, types: t
 
 /** Rules out most files by their text, and the many that have only `Record<K, V>` or `x.Record` by a plain walk. */
 function mayRead(names: readonly string[], { source, program }: LoweredFile, types: typeof t): boolean {
-  if (source && !new RegExp(`\\b(?:${names.join("|")})\\b|\\\\u(?:00|\\{0*)[4-7]`).test(source)) return false;
+  if (source && !new RegExp(`\\b(?:${names.join("|")})\\b`).test(source) && !mayEscapeName(source)) return false;
   const notValues = new Set<t.Node>();
   let found = false;
   walk(program, types, (node) => {

@@ -1,5 +1,6 @@
 import type { types as t } from "@babel/core";
 import { walk } from "../tree/walk.js";
+import { mayEscapeName } from "./declared-names.js";
 
 /** The last number given to each stem. */
 export type NameCounts = Map<string, number>;
@@ -45,7 +46,7 @@ export class UniqueNames {
 
   private namesInFile(): Iterable<string> {
     // The text is quicker to search than the tree, unless it is missing or could spell a name with escapes.
-    if (this.source && !this.source.includes("\\u")) return this.source.match(/(?:mock)?_[\w$]*/g) ?? [];
+    if (this.source && !mayEscapeName(this.source)) return this.source.match(/(?:mock)?_[\w$]*/g) ?? [];
     const names = new Set<string>();
     walk(this.program, this.types, (node) => {
       if (node.type === "Identifier" || node.type === "JSXIdentifier") names.add(node.name);

@@ -50,11 +50,20 @@ const BY_TYPE: Record<string, number> = {
 };
 
 export function precedenceOf(node: t.Node): number {
+  if (node.type === "BinaryExpression" && startsWithCast(node))
+    return Math.min(RELATION, BY_OPERATOR.get(node.operator)!);
   if (node.type === "BinaryExpression" || node.type === "LogicalExpression") return BY_OPERATOR.get(node.operator)!;
   if (node.type === "TSNonNullExpression") return precedenceOf(node.expression) === CHAIN ? CHAIN : MEMBER;
   // Flow's parentheses are part of a cast, but outside its range.
   if (node.type === "TypeCastExpression") return SEQUENCE - 1;
   return BY_TYPE[node.type] ?? MEMBER;
+}
+
+/** In `a as T / 2` the division is outermost, but an operator before it would take `a`. */
+function startsWithCast(node: t.BinaryExpression): boolean {
+  let { left } = node;
+  while (left.type === "BinaryExpression") left = left.left;
+  return /^TS(As|Satisfies)/.test(left.type);
 }
 
 /** The least that the left and the right operand must have. */
