@@ -1,3 +1,4 @@
+import { Temporal } from "js:temporal";
 import columns from "./columns.json" with <type: "json">;
 
 const initialState = { columns, tasks: {} };
@@ -10,6 +11,8 @@ export function board(state = initialState, { type, id, ...details }) {
   switch (type) {
     case "labelled":
       return { ...state, tasks[id].labels: Tuple.from(new Set(details.labels)).toSorted() };
+    case "scheduled":
+      return { ...state, tasks[id].due: Temporal.PlainDate.from(details.due) };
     case "moved":
       return hasRoom(state, details.to) ? putIn(takeOut(state, id), id, details.to) : state;
     case "removed":

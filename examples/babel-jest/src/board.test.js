@@ -1,3 +1,4 @@
+import { Temporal } from "js:temporal";
 import { legacy_createStore as createStore } from "redux";
 import { board, byLabels } from "./board.js";
 
@@ -30,7 +31,13 @@ test("a full column takes no more cards, and one with no limit does", () => {
 test("removing a task removes its card", () => {
   const { columns, tasks } = after({ type: "removed", id: "a" });
   expect(columns.todo.cards).toEqual(["b", "c"]);
-  expect("a" !in tasks).toBe(true);
+  expect("a" !in tasks).toMatchInlineSnapshot(`true`);
+});
+
+test("a task is due on its own day", () => {
+  const { due } = after({ type: "scheduled", id: "a", due: "2030-05-01" }).tasks.a;
+  expect(due).toEqual(new Temporal.PlainDate(2030, 5, 1));
+  expect(due).not.toEqual(new Temporal.PlainDate(2030, 5, 2));
 });
 
 test("an unknown task or action, or a repeated id, changes nothing", () => {

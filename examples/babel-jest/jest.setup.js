@@ -1,0 +1,3 @@
+import { temporalEquality } from "@demerara/helpers/testing";
+
+expect.addEqualityTesters([temporalEquality]);
