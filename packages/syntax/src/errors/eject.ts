@@ -1,3 +1,16 @@
 import type { CatalogueSection } from "./entry.js";
 
-export const ejectErrors = {} as const satisfies CatalogueSection;
+export const ejectErrors = {
+  "eject-uncommitted": {
+    message: "The file {state}, so git could not bring it back.",
+    fix: "Commit it first, or pass `--force`.",
+  },
+  "eject-shared-old-value": {
+    message: "A function keeps `{name}` past an `await` or `yield`, in a loop that has no block to declare it in.",
+    fix: "Move the update into a statement of its own, inside the loop's braces.",
+  },
+  "eject-unreadable-output": {
+    message: "The ejected text is not standard code: {cause}",
+    fix: "This is a fault in Demerara: report it, and rewrite that construct by hand.",
+  },
+} as const satisfies CatalogueSection;
