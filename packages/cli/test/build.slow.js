@@ -60,6 +60,25 @@ test("an import of plain JavaScript outside the folder still finds it", () => {
   expect(printed(project.node(["deep/out/a.js"]))).toBe("1");
 });
 
+test.each(["load", "standard"])("with the output %s, data is found by an alias and outside the folder", (output) => {
+  const project = createCommandProject(
+    {
+      "babel.config.json": JSON.stringify({ presets: [["@demerara/babel-preset", { attributeOutput: output }]] }),
+      "jsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      "src/main.mjs": `
+        import a from "./a.json" with { type: "json" };
+        import aliased from "@/a.json" with { type: "json" };
+        import b from "../b.json" with { type: "json" };
+        console.log(a === aliased, b);`,
+      "src/a.json": "[]",
+      "b.json": "2",
+    },
+    { bare: false },
+  );
+  printed(build(project, "src", "deep/out"));
+  expect(printed(project.node(["deep/out/main.mjs"]))).toBe("true 2");
+});
+
 test("output in a package of another type says its own", () => {
   const project = createCommandProject({
     "package.json": '{ "type": "commonjs" }',

@@ -45,6 +45,20 @@ describe.each(["20", "22", "24", "26"])("Node %s", (version) => {
     expect(Object.keys(files).map(rowOf)).toEqual(Array(4).fill(rowOf("plain.mjs")));
   });
 
+  test("mock.module replaces TypeScript of both formats", () => {
+    const project = create({
+      "main.mts": `
+        import { mock } from "node:test";
+        for (const name of ["./a.mts", "./b.cts"]) mock.module(name, { namedExports: { value: "mock" } });
+        await import("./user.mts");`,
+      "user.mts": 'import { value } from "./a.mjs"; import { value as b } from "./b.cjs"; console.log(value, b);',
+      "a.mts": "export const value: unknown = #[];",
+      "b.cts": "export const value: unknown = #[];",
+    });
+    const flags = ["--experimental-test-module-mocks", "--no-warnings", "--import", REGISTER];
+    expect(printed(project.node([...flags, "main.mts"]))).toBe("mock mock");
+  });
+
   test("--watch restarts for each kind of data file", async () => {
     const data = { "a.json": "0", "b.txt": "0", "c.json": "0", "d.own": "0" };
     const project = create({

@@ -143,6 +143,17 @@ test("a program can catch the compile error of a file that it loads", () => {
   expect(printed(project.demerara("run", "main.mjs"))).toBe("SyntaxError");
 });
 
+test("#imports that lead to TypeScript follow --conditions", () => {
+  const project = createCommandProject({
+    "package.json": '{ "imports": { "#a": { "dev": "./dev.cjs", "default": "./other.cjs" } } }',
+    "main.mts": 'import a from "#a"; import b from "./b.cts"; console.log(a, b);',
+    "b.cts": 'export = require("#a");',
+    "dev.cts": 'export = "dev";',
+    "other.cts": 'export = "other";',
+  });
+  expect(printed(project.node(["-C", "dev", "--import", REGISTER, "main.mts"]))).toBe("dev dev");
+});
+
 test("packages are left as they are", () => {
   const project = createCommandProject({
     "main.mjs": 'import kind from "plain"; console.log(kind, typeof Tuple);',

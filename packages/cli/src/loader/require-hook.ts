@@ -67,7 +67,10 @@ function hookResolution(sources: Sources): void {
     const helper = findOwnHelper(specifier, "require");
     if (helper) return helper;
 
-    const ownAnswer = () => findImport({ specifier, importer, style: "require", wants: "code" }, sources.project)?.file;
+    const ownAnswer = (): string | undefined => {
+      const found = findImport({ specifier, importer, style: "require", wants: "code" }, sources.project);
+      return found?.isExact ? undefined : found?.file;
+    };
     if (sourceKind(importer)?.typescript) return byNode(ownAnswer() ?? specifier);
     // Asked twice, Node throws from its own code, and shows no line of ours.
     return orNothing(() => byNode(specifier)) ?? byNode(orNothing(ownAnswer) ?? specifier);

@@ -6,7 +6,6 @@ import { ownRequire } from "../own-package.js";
 import { type Format, sourceKind } from "../project/extensions.js";
 import { defaultSettings, Project } from "../project/project.js";
 import { HELPERS_FOLDER } from "./own-helpers.js";
-import { acceptedFormat, plainFormat } from "./plain-javascript.js";
 import { apartFromProgram } from "./program-state.js";
 import { type Runnable, Runnables } from "./runnables.js";
 
@@ -23,6 +22,9 @@ interface LoadOptions {
 
 // In a checkout or a linked install, no node_modules in the path tells that these are compiled already.
 const OWN_FOLDERS = [path.dirname(ownRequire.resolve("../package.json")), HELPERS_FOLDER];
+
+// It loads the reader, which a cached run of TypeScript does without.
+const plain = () => ownRequire("./loader/plain-javascript.js") as typeof import("./plain-javascript.js");
 
 const MODULE_STATEMENT = /^[ \t]*(?:import[\s{*"']|export[\s{*])/m;
 
@@ -59,23 +61,18 @@ export class Sources {
     const isJavaScript = !sourceKind(file)?.typescript;
     const declared = options.format ?? orNothing(() => this.project.declaredFormat(file));
     const mayBePlain = isJavaScript && !options.asCommonJs && !options.listsImports;
-    const format = mayBePlain ? plainFormat(text, file, declared) : undefined;
-    if (format) return asItIs(format);
 
-    this.#compiling = true;
-    try {
-      return apartFromProgram(() => {
-        try {
-          return this.#compile(file, given, options);
-        } catch (error) {
-          const standard = mayBePlain ? this.#standardFormat(file, text, declared) : undefined;
-          if (!standard) throw error;
-          return asItIs(standard);
-        }
-      });
-    } finally {
-      this.#compiling = false;
-    }
+    return this.#asCompiler(() => {
+      const format = mayBePlain ? plain().plainFormat(text, file, declared) : undefined;
+      if (format) return asItIs(format);
+      try {
+        return this.#compile(file, given, options);
+      } catch (error) {
+        const standard = mayBePlain ? this.#standardFormat(file, text, declared) : undefined;
+        if (!standard) throw error;
+        return asItIs(standard);
+      }
+    });
   }
 
   /** Notes that Node is about to run a file, and prints its warnings the first time. */
@@ -83,6 +80,15 @@ export class Sources {
     if (!this.running.has(file)) for (const warning of runnable.warnings) writeToStderr(`${warning}\n\n`);
     this.running.set(file, runnable);
     return runnable;
+  }
+
+  #asCompiler(step: () => Runnable): Runnable {
+    this.#compiling = true;
+    try {
+      return apartFromProgram(step);
+    } finally {
+      this.#compiling = false;
+    }
   }
 
   #compile(file: string, content: string | Buffer, { format, asCommonJs }: LoadOptions): Runnable {
@@ -101,7 +107,7 @@ export class Sources {
       const { code, format } = this.#runnables.get(job);
       return code === undefined ? format : undefined;
     } catch (error) {
-      return (error as Error).message.includes("[demerara/") ? undefined : acceptedFormat(text, declared);
+      return (error as Error).message.includes("[demerara/") ? undefined : plain().acceptedFormat(text, declared);
     }
   }
 }

@@ -1,6 +1,7 @@
 import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { parseArgs } from "node:util";
 import { isFile } from "../file-system.js";
 import { ownRequire } from "../own-package.js";
 import { isDeclaration, sourceKind, sourcesOf } from "./extensions.js";
@@ -133,9 +134,16 @@ function subpathImports({ specifier, importer, style }: Request, project: Projec
   if (!scope?.imports) return [];
   const { resolveImports } = ownRequire("resolve-pkg-maps") as PackageMaps;
   try {
-    const targets = resolveImports(scope.imports, specifier, ["node", style]).filter(isRelative);
+    const targets = resolveImports(scope.imports, specifier, ["node", style, ...userConditions()]).filter(isRelative);
     return targets.map((target) => path.join(path.dirname(scope.file), target));
   } catch {
     return []; // Node says what is wrong with the map.
   }
+}
+
+/** Those that Node was given with `--conditions`. */
+function userConditions(): string[] {
+  const args = [...(process.env.NODE_OPTIONS ?? "").split(/\s+/), ...process.execArgv];
+  const options = { conditions: { type: "string", short: "C", multiple: true } } as const;
+  return parseArgs({ args, options, strict: false }).values.conditions?.map(String) ?? [];
 }

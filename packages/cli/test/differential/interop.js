@@ -117,8 +117,9 @@ module.exports = {
     standardOnly: true,
     "main.mjs": `
       const show = ({ name, code, message }) => console.log(name, code, message);
-      for (const name of ["./a.mjs", "./b.js"]) await import(name).catch(show);`,
+      for (const name of ["./a.mjs", "./b.js", "./c.cjs"]) await import(name).catch(show);`,
     "a.mjs": "export let = = 1;",
     "b.js": "let a b;",
+    "c.cjs": "let a b;",
   },
 };
