@@ -10,7 +10,7 @@ export type Report = { type: "started" | "out of memory" } | { type: "ended" | "
 /** The part of quickjs-emscripten that is used. Declared here, as the package may not be installed. */
 export interface Engine {
   RELEASE_SYNC: unknown;
-  newVariant(base: never, options: { wasmMemory: object }): unknown;
+  newVariant(base: never, options: never): unknown;
   newQuickJSWASMModuleFromVariant(variant: never): Promise<{ newContext(): Context }>;
 }
 
@@ -41,7 +41,7 @@ export function serve(job: Job, loadEngine: () => Promise<Engine>, report: (repo
       report({ type: "out of memory" });
       throw new RangeError("out of memory");
     };
-    const variant = engine.newVariant(engine.RELEASE_SYNC as never, { wasmMemory });
+    const variant = engine.newVariant(engine.RELEASE_SYNC as never, { wasmMemory } as never);
     return engine.newQuickJSWASMModuleFromVariant(variant as never);
   }
 
