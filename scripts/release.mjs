@@ -1,9 +1,7 @@
 // Publishes every package, and the root as `demerara`: `npm run release -- --registry URL [npm publish's flags]`.
 import { spawnSync } from "node:child_process";
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
-import { isOurs, packages, readManifest, root } from "./packages.mjs";
+import { packages, readManifest, root } from "./packages.mjs";
+import { withUnlinkedRoot } from "./unlinked-root.mjs";
 
 function readArguments(args) {
   const words = args.flatMap((arg) => (arg.startsWith("--registry=") ? arg.split(/=(.*)/s, 2) : arg));
@@ -44,26 +42,10 @@ function inOrder() {
   return ordered;
 }
 
-/** From a registry, the `@demerara/*` names are packages of their own, and the root does not link them. */
-function publishRoot() {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "demerara-release-"));
-  try {
-    const manifest = readManifest(root);
-    for (const field of ["workspaces", "scripts", "devDependencies"]) delete manifest[field];
-    for (const name of Object.keys(manifest.dependencies).filter(isOurs)) delete manifest.dependencies[name];
-    fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify(manifest, null, 2));
-    for (const name of ["dist", "README.md", "LICENSE"]) {
-      fs.cpSync(path.join(root, name), path.join(folder, name), { recursive: true });
-    }
-    publish(folder);
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
-}
-
 try {
   for (const { folder } of inOrder()) publish(folder);
-  publishRoot();
+  // From a registry, the `@demerara/*` names are packages of their own.
+  withUnlinkedRoot(publish);
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

@@ -16,7 +16,7 @@ const packages = fs.readdirSync(path.join(root, "packages")).map((name) => {
 /** The checkout as it is now, committed or not. Packing or committing a copy leaves the real one alone. */
 function copyCheckout() {
   const copy = createProject({}, { bare: true });
-  const filter = (file) => !["node_modules", ".git"].includes(path.basename(file));
+  const filter = (file) => !["node_modules", ".git", ".demerara", ".next"].includes(path.basename(file));
   fs.cpSync(root, copy.dir, { recursive: true, filter });
   return copy;
 }
@@ -29,6 +29,12 @@ function packCheckout() {
   return copy.path(execute(copy.dir, "npm", "pack", "--silent").trim());
 }
 
+/** The path of the tarball that `npm run pack:unlinked` writes. */
+function packUnlinked() {
+  const { dir } = createProject({}, { bare: true });
+  return path.join(dir, execute(dir, process.execPath, path.join(root, "scripts/pack-unlinked.mjs")).trim());
+}
+
 /** The URL of a git repository, which has no `dist`: npm has to build it. */
 function commitCheckout() {
   const { dir } = copyCheckout();
@@ -39,4 +45,4 @@ function commitCheckout() {
   return `git+${pathToFileURL(dir)}`;
 }
 
-module.exports = { rootManifest, packages, packCheckout, commitCheckout };
+module.exports = { rootManifest, packages, packCheckout, packUnlinked, commitCheckout };

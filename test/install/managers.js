@@ -28,8 +28,7 @@ const MANAGERS = {
   },
   "Yarn 1": {
     command: () => ["node", binOf("yarn", "yarn")],
-    // Its lockfile places the tarball's links in its cache. With this flag it does not look for them there.
-    again: "install --frozen-lockfile --link-file-dependencies",
+    again: "install --frozen-lockfile",
     production: "install --production",
   },
   "Yarn 4": {

@@ -1,4 +1,4 @@
-const { packCheckout, packages } = require("./checkout.js");
+const { packCheckout, packUnlinked, packages } = require("./checkout.js");
 const { FILES, INSTALL_TIMEOUT, OUTPUT, entries } = require("./installed-project.js");
 const { MANAGERS, projectOf } = require("./managers.js");
 const { startRegistry } = require("./registry.js");
@@ -38,6 +38,8 @@ describe.each(Object.keys(MANAGERS).filter((name) => name !== "npm"))("the tarba
 
   describe("beside the project's tools, from the lockfile", () => {
     beforeAll(() => {
+      // Yarn 1 locks the tarball's links as paths in its cache, which the teammate lacks.
+      if (name === "Yarn 1") project.add(packUnlinked());
       project.add("@babel/core@7", "typescript@6", "eslint@10", "prettier@3");
       project.installAgain();
     }, INSTALL_TIMEOUT);
