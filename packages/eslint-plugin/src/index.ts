@@ -6,7 +6,7 @@ import { noAssertionBeforeOperator } from "./rules/no-assertion-before-operator.
 import { noOverriddenPath } from "./rules/no-overridden-path.js";
 import { noUnknownBuiltin } from "./rules/no-unknown-builtin.js";
 import { noUnknownReplacementGroup } from "./rules/no-unknown-replacement-group.js";
-import { preferDeepPath } from "./rules/prefer-deep-path.js";
+import { preferDeepPath } from "./rules/prefer-deep-path/index.js";
 import { preferNegatedIn } from "./rules/prefer-negated-in.js";
 import { preferStandardAttributes } from "./rules/prefer-standard-attributes.js";
 

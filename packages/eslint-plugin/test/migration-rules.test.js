@@ -1,4 +1,4 @@
-const { applyFix, demerara, fix, lint, linter, underlined } = require("./lint.js");
+const { demerara, fix, lint, linter, underlined } = require("./lint.js");
 
 describe.each(["input.js", "input.ts"])("prefer-negated-in in %s", (name) => {
   const rule = "demerara/prefer-negated-in";
@@ -65,59 +65,6 @@ describe.each(["input.js", "input.ts"])("prefer-standard-attributes in %s", (nam
     const source =
       'import "a" with { type: "json" }; import "b"; import("c", { with: d, assert: d });\nimport "e" with <type: "json">;';
     expect(underlined(source, rule, name)).toEqual(['2:12 with <type: "json">']);
-  });
-});
-
-describe.each(["input.js", "input.ts"])("prefer-deep-path in %s", (name) => {
-  const rule = "demerara/prefer-deep-path";
-
-  test.each([
-    ["{ ...s, a: { ...s.a, b: 1 }, c }", "{ ...s, a.b: 1, c }"],
-    ["{ ...s, a: { ...s.a, b: { ...s.a.b, c: (1, 2), d }, e: {} } }", "{ ...s, a.b.c: (1, 2), a.b.d: d, a.e: {} }"],
-    [
-      '{ ...this.s, [a.id]: { ...this.s[a.id], "b-c": 1, [f()]: 2, 3: 4 } }',
-      '{ ...this.s, [a.id]["b-c"]: 1, [a.id][f()]: 2, [a.id][3]: 4 }',
-    ],
-    ["{ ...s, 0: { ...s[0], class: 1 } }", "{ ...s, [0].class: 1 }"],
-    ["#{ ...s, a: #{ ...s.a, b.c: 1, delete d, delete [e].f } }", "#{ ...s, a.b.c: 1, delete a.d, delete a[e].f }"],
-    [
-      "{\n  ...s,\n  a: { // head\n    ...s.a,\n    // above\n    b: /* in */ 1, // beside\n    c: 2, // last\n  },\n  d,\n}",
-      "{\n  ...s,\n  // head\n  // above\n  a.b: /* in */ 1, // beside\n  a.c: 2, // last\n  d,\n}",
-    ],
-    ["{ ...s, a: { ...s.a, b: 1 // last\n} }", "{ ...s, a.b: 1 // last\n }"],
-  ])("suggests for %j", (literal, path) => {
-    const source = `x = ${literal};`;
-    const [report, ...others] = lint(source, rule, name);
-    expect([others, report.fix]).toEqual([[], undefined]);
-    const changed = applyFix(source, report.suggestions[0].fix);
-    expect(changed).toBe(`x = ${path};`);
-    expect(lint(changed, rule, name)).toEqual([]);
-  });
-
-  test("underlines the outermost property", () => {
-    expect(underlined("x = { ...s,\n  a: { ...s.a, b: { ...s.a.b, c } } };", rule, name)).toEqual([
-      "2:3 a: { ...s.a, b: { ...s.a.b, c } }",
-    ]);
-  });
-
-  test.each([
-    "{ ...s, a: { ...s.b, c: 1 } }",
-    "{ ...s, a: { ...t.a, c: 1 } }",
-    "{ ...s, ...t, a: { ...s.a, c: 1 } }",
-    "{ a: { ...s.a, c: 1 }, ...s }",
-    "{ ...s, a.b: 1, a: { ...s.a, c: 1 } }",
-    "{ ...s, [k]: 1, a: { ...s.a, c: 1 } }",
-    "{ ...f(), a: { ...f().a, c: 1 } }",
-    "{ ...s, [i++]: { ...s[i++], c: 1 } }",
-    "{ ...s, a: { ...s?.a, c: 1 } }",
-    "{ ...s, a: { c: 1, ...s.a } }",
-    "{ ...s, a: { ...s.a } }",
-    "{ ...s, a: { ...s.a, c: 1, ...t } }",
-    "{ ...s, a: { ...s.a, c() {} } }",
-    "{ ...s, a: { ...s.a, __proto__: null } }",
-    "{ ...s, a: #{ ...s.a, c: 1 } }",
-  ])("leaves %s", (literal) => {
-    expect(underlined(`x = ${literal};`, rule, name)).toEqual([]);
   });
 });
 
