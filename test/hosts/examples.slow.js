@@ -3,7 +3,7 @@ const { exampleProject, npmRun } = require("./support/examples.js");
 
 test("the reducer's tests pass under Jest, and cover all of it", () => {
   const output = npmRun(exampleProject("babel-jest"), "test", "--", "--cacheDirectory=.cache");
-  expect(output).toMatch(/Tests: +5 passed, 5 total/);
+  expect(output).toMatch(/Tests: +6 passed, 6 total/);
   expect(output).toMatch(/board\.js( +\| +100){4}/);
 });
 

@@ -1,3 +1,4 @@
+const { PROGRAM_RESULT, programProject } = require("./support/program.js");
 const { stackProject } = require("./support/stack.js");
 const { attempt, run } = require("./support/tools.js");
 
@@ -57,4 +58,22 @@ test("data that Metro's cache would keep stale is refused", () => {
   const { status, output } = attempt(project, ...BUILD);
   expect(output).toMatch(/main\.js.*\[demerara\/data-would-go-stale\]/);
   expect(status).not.toBe(0);
+});
+
+// Metro compiles the helpers too, and each profile lowers other syntax of theirs.
+test.each([
+  ["default", false],
+  ["hermes-stable", true],
+])("the program that uses every construct gives the same result under the profile %s, dev: %s", (profile, dev) => {
+  const files = {
+    "babel.config.js": `module.exports = {
+      presets: ["module:@react-native/babel-preset", ["@demerara/babel-preset", { attributeOutput: "inline" }]],
+    };`,
+    "build.js": `const Metro = require("metro");
+      const settings = { entry: "src/main.js", out: "out.js", platform: "ios", dev: ${dev}, minify: false };
+      Metro.loadConfig().then((config) => Metro.runBuild(config, { ...settings, unstable_transformProfile: "${profile}" }));`,
+  };
+  const project = programProject(files, metroProject);
+  run(project, "build.js");
+  expect(JSON.parse(run(project, "out.js").stdout)).toEqual(PROGRAM_RESULT);
 });
