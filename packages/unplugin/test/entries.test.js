@@ -68,6 +68,10 @@ describe.each(Object.entries(BUILDS))("the entry /%s", (name, build) => {
   });
 });
 
+test.each([[{ version: "5.26.3" }], [undefined]])("a webpack that is too old, %j, is refused by name", (webpack) => {
+  expect(() => entry("webpack")().apply({ webpack, options: {} })).toThrow(/old-webpack.*5\.27/);
+});
+
 test("without bundling, esbuild leaves a data import in the standard spelling", async () => {
   const { path } = createProject({ "main.js": 'import "./data.json" with <type: "json">;', "data.json": "1" });
   const config = { entryPoints: [path("main.js")], write: false, plugins: [entry("esbuild")()] };

@@ -13,6 +13,10 @@ export const hostErrors = {
     message: "This component cannot be read, as Vue 3 is not installed in the project.",
     fix: "Install `vue` 3.4 or later.",
   },
+  "old-webpack": {
+    message: "The plugin does not work with a webpack older than 5.27.",
+    fix: "Update webpack, or use babel-loader with the preset.",
+  },
   "raw-file": {
     message: "Next.js parses this file itself, before any loader, so Demerara's syntax cannot stand in it.",
     fix: "Move this code to a module that the file imports.",

@@ -1,9 +1,7 @@
 import type { Options } from "@demerara/lowering";
 import { describeError } from "@demerara/syntax";
-import { NAME } from "../entry.js";
 import { fingerprint } from "../source/fingerprint.js";
-import { SOURCE_NAME } from "../source/script.js";
-import { LOADER } from "../webpack/plugin.js";
+import { LOADER, loaderRule } from "../webpack/plugin.js";
 import type { NextConfig } from "./config.js";
 
 const GUARD = require.resolve("./raw-file-guard.js");
@@ -30,8 +28,7 @@ export function withBundlers(config: NextConfig, given: Partial<Options> | strin
     turbopack: { ...turbopack, rules: { ...otherRules, [SOURCE_GLOB]: [sameGlob, rule].flat() } },
     webpack(base, context) {
       const all = webpack ? webpack(base, context) : base;
-      const use = [{ loader: LOADER, ident: NAME, options }, guard];
-      ((all.module ??= {}).rules ??= []).push({ test: SOURCE_NAME, enforce: "pre", use });
+      ((all.module ??= {}).rules ??= []).push(loaderRule(options, guard));
       if (typeof all.cache === "object" && all.cache.type === "filesystem") all.cache.version += fingerprint(options);
       return all;
     },

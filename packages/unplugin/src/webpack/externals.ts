@@ -1,3 +1,4 @@
+import { isRegExp } from "node:util/types";
 import type { Loader } from "./load.js";
 
 type Callback = (error?: Error | null, result?: unknown) => void;
@@ -6,7 +7,7 @@ type Callback = (error?: Error | null, result?: unknown) => void;
 export async function isExternal(externals: unknown, request: string, loader: Loader): Promise<boolean> {
   if (!externals) return false;
   if (typeof externals === "string") return externals === request;
-  if (externals instanceof RegExp) return externals.test(request);
+  if (isRegExp(externals)) return externals.test(request);
   if (Array.isArray(externals)) {
     return (await Promise.all(externals.map((one) => isExternal(one, request, loader)))).includes(true);
   }

@@ -1,22 +1,33 @@
 import type { Options } from "@demerara/lowering";
-import type { Compiler, RuleSetRule } from "webpack";
+import { describeError } from "@demerara/syntax";
+import type { Compiler, RuleSetRule, RuleSetUseItem } from "webpack";
 import { COMPONENT_NAME } from "../components/outline.js";
 import { NAME } from "../entry.js";
+import { TYPE_QUERY } from "../source/data-specifier.js";
 import { fingerprint } from "../source/fingerprint.js";
 import { HELPERS_SPECIFIER, OWN_FOLDER, ownSpecifier } from "../source/helpers-package.js";
 import { SOURCE_NAME } from "../source/script.js";
 
 export const LOADER = require.resolve("../loader.js");
 
-/** The `ident` is how a request for a data file, which names the loader, gets the same options. */
-export function loaderRule(options: object): RuleSetRule {
-  return { test: [SOURCE_NAME, COMPONENT_NAME], enforce: "pre", use: [{ loader: LOADER, ident: NAME, options }] };
+/** It goes by the file on disk, and not by the name that a request may give to what a loader makes of it. */
+export function loaderRule(options: object, ...earlier: RuleSetUseItem[]): RuleSetRule {
+  // The `ident` is how a request for a data file, which names the loader, gets the same options.
+  const use = [{ loader: LOADER, ident: NAME, options }, ...earlier];
+  return { realResource: [SOURCE_NAME, COMPONENT_NAME], enforce: "pre", use };
+}
+
+function hasLoaderUtils({ webpack }: Partial<Compiler>): boolean {
+  const [major = 0, minor = 0] = webpack?.version.split(".").map(Number) ?? [];
+  return major > 5 || (major === 5 && minor >= 27);
 }
 
 /** Sets up webpack or Rspack. */
 export function applyTo(compiler: Compiler, options: Options): void {
   const { module, cache } = compiler.options;
-  module.rules.push(loaderRule(options));
+  if (!hasLoaderUtils(compiler)) throw new Error(describeError("old-webpack"));
+  // Older versions let a rule for the file's extension set the type even of a request that bars all loaders.
+  module.rules.push(loaderRule(options), { resourceQuery: TYPE_QUERY, type: "javascript/auto" });
 
   // A disk cache knows a loader's options by their `ident` alone.
   if (cache && cache.type !== "memory") cache.version = `${cache.version ?? ""}|${fingerprint(options)}`;
