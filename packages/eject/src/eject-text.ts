@@ -27,11 +27,16 @@ export function ejectText(text: string, given: EjectSettings = {}): Ejected {
   return { code, sites, functions: imports.namesFrom(file.updatesSpecifier), moduleStyle, notes };
 }
 
-export function parse(text: string, settings: EjectSettings): Node {
+/** Babel's parser has a mode for declaration files, which leniency stands in for. */
+export function parse(
+  text: string,
+  settings: EjectSettings,
+  lenient = /\.d\.[cm]?ts$/i.test(settings.filename ?? ""),
+): Node {
   // The parser takes the mark for a space, and then no longer knows a `#!` after it.
   const source = text.replace(/^\uFEFF#!/, " //");
   const features = FEATURES.filter((feature) => settings.options?.[feature] !== false);
-  if (features.length === FEATURES.length) return parseText(source, settings) as Node;
+  if (lenient || features.length === FEATURES.length) return parseText(source, { ...settings, lenient }) as Node;
   try {
     return read(source, { parserOptions: parserOptionsFor(source, settings), features }).ast as Node;
   } catch (error) {

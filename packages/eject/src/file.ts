@@ -40,7 +40,7 @@ export class File {
   ) {
     this.tree = new Tree(ast.program);
     this.names = new Names(this.tree);
-    this.hazards = new Hazards(this.tree, settings.project?.getters);
+    this.hazards = new Hazards(this.tree, settings.project);
     this.rewriter = new Rewriter(source, this.tree, ast.comments);
     this.isTypeScript = settings.language?.startsWith("ts") ?? /\.[cm]?tsx?$/i.test(settings.filename);
     this.moduleStyle = this.#findModuleStyle();

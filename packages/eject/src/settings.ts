@@ -1,6 +1,6 @@
 import type { Options } from "@demerara/lowering";
 import type { Language } from "@demerara/transform";
-import type { Hazards } from "./analysis/hazards.js";
+import type { Getters } from "./analysis/hazards.js";
 
 export interface EjectSettings {
   /** Its extension gives the language. The default is `input.js`. */
@@ -28,7 +28,7 @@ export interface EjectSettings {
   readonly project?: ProjectFacts;
 }
 
-export interface ProjectFacts extends Pick<Hazards, "getters"> {
+export interface ProjectFacts extends Getters {
   /** The names of the built-in modules that are reached through `BuiltInModule`. `*` stands for any. */
   readonly registered: ReadonlySet<string>;
 }

@@ -4,11 +4,15 @@ import { allNodes, chainOf, isCall, isFunction, isMember, keyName, type Node, ty
 const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/;
 const MUTATING_FUNCTION = /^(Object\.(assign|definePropert(y|ies))|Reflect\.(set|deleteProperty|defineProperty))$/;
 
+export type Getters = Pick<Hazards, "getters" | "ownGetters">;
+
 /** What a file does that no type shows, and that a nested spread would get wrong. */
 export class Hazards {
   /** The names of getters. A spread and a read after it would run one twice. */
-  readonly getters: ReadonlySet<string>;
-  /** Whether this file has one of them, which a computed key might then name. */
+  readonly getters: Set<string>;
+  /** Those of them that are an object's own, and not a class's, and so can stand on a path. */
+  readonly ownGetters: Set<string>;
+  /** Whether this file has one of those, which a computed key might then name. */
   hasOwnGetters = false;
   /** Whether it makes proxies, objects with no prototype, or getters whose names are not written out. */
   hasExoticObjects = false;
@@ -22,13 +26,13 @@ export class Hazards {
   readonly disguised = new Set<string>();
   /** What a test or an assignment may have narrowed, as chains. TypeScript forgets that inside a callback. */
   readonly narrowed = new Set<string>();
-  readonly #getters: Set<string>;
 
   constructor(
     private readonly tree: Tree,
-    otherGetters: Iterable<string> = [],
+    project?: Getters,
   ) {
-    this.getters = this.#getters = new Set(otherGetters);
+    this.getters = new Set(project?.getters);
+    this.ownGetters = new Set(project?.ownGetters);
     for (const node of tree.nodes) {
       this.#noteObjects(node);
       this.#noteWrites(node);
@@ -60,8 +64,9 @@ export class Hazards {
   #noteGetter(key: Node, computed: boolean, isInClass = false): void {
     const name = keyName(key, computed);
     this.hasOwnGetters ||= name !== undefined && !isInClass;
-    if (name !== undefined) this.#getters.add(name);
-    else this.hasExoticObjects ||= key.type !== "PrivateName" && !chainOf(key)?.startsWith("Symbol.");
+    if (name !== undefined && !isInClass) this.ownGetters.add(name);
+    if (name !== undefined) this.getters.add(name);
+    else this.hasExoticObjects ||= !isInClass && key.type !== "PrivateName" && !chainOf(key)?.startsWith("Symbol.");
   }
 
   #noteWrites(node: Node): void {

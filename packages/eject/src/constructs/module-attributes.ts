@@ -45,8 +45,9 @@ function respellOptions(file: File, node: Node): void {
 function noteType(file: File, node: Node, attributes: Node[]): void {
   const type: unknown = propertyOf(attributes, "type")?.value.value;
   if (typeof type !== "string" || type === "json") return;
+  const source = file.source.slice(node.source.start, node.source.end);
   const declare = file.isTypeScript ? ", and TypeScript needs a `declare module` for the file" : "";
-  file.note(node, `The host must now load this \`${type}\` import${declare}.`);
+  file.note(node, `The host must now load ${source} as \`${type}\`${declare}.`);
 }
 
 function propertyOf(properties: Node[], name: string): Node | undefined {

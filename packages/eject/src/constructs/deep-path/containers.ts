@@ -95,6 +95,6 @@ export function guardOf(site: Site, start: Container, { steps }: Entry): (() => 
 
 /** Whether the key may be written twice, and its value be read apart from the spread. */
 export function mayRead({ file }: Site, { name, key }: Step): boolean {
-  if (name !== undefined) return name !== "__proto__" && !file.hazards.getters.has(name);
+  if (name !== undefined) return name !== "__proto__" && !file.hazards.ownGetters.has(name);
   return isRepeatable(key, file) && file.rewriter.commentsIn(key).length === 0 && !file.hazards.hasOwnGetters;
 }
