@@ -1,3 +1,4 @@
 import { temporalEquality } from "@demerara/helpers/testing";
+import { expect } from "@jest/globals";
 
 expect.addEqualityTesters([temporalEquality]);
