@@ -1,4 +1,4 @@
-const { babel7, compile, nativeRequire } = require("../../../test/support/babel.js");
+const { babel7, compile, nativeRequire, root } = require("../../../test/support/babel.js");
 const { createProject } = require("../../../test/support/project.js");
 
 const { definePlugin } = nativeRequire("@demerara/lowering");
@@ -91,9 +91,12 @@ describe("hoisted functions", () => {
 });
 
 describe("helpers", () => {
-  test("are named demerara/helpers where only that resolves", () => {
-    const project = createProject({ "node_modules/demerara/helpers/records.js": "" }, { bare: true });
+  test("are named demerara/helpers where only that is installed, whatever NODE_PATH holds", () => {
+    const project = createProject({ "node_modules/demerara/package.json": "{}" }, { bare: true });
     expect(compile("#[x];", { filename: project.path("a.mjs") }).code).toContain('"demerara/helpers/records"');
+    const script = 'require("@demerara/lowering").helpersPackageFor("src/a.js")';
+    const { stdout } = project.node(["-p", script], { env: { NODE_PATH: `${root}/node_modules` } });
+    expect(stdout).toBe("demerara/helpers\n");
   });
 
   test.each([
