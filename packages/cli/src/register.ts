@@ -10,6 +10,7 @@ import { hookRequire } from "./loader/require-hook.js";
 import { resolveHook } from "./loader/resolve-hook.js";
 import { HAS_SOUND_SYNC_HOOKS, HOOKS_REQUIRED_MODULES, refuseOtherRuntimes } from "./loader/runtime.js";
 import { Sources } from "./loader/sources.js";
+import { keepSourcesAsBuffers, syncHooks } from "./loader/sync-hooks.js";
 import { ownRequire } from "./own-package.js";
 import { hasBabel8 } from "./project/babel.js";
 
@@ -30,8 +31,7 @@ function register(): void {
 }
 
 function hookImportHere(sources: Sources): undefined {
-  const { registerHooks } = Module as unknown as { registerHooks(hooks: object): void };
-  registerHooks({ resolve: synchronous(resolveHook(sources)), load: synchronous(loadHook(sources)) });
+  syncHooks.registerHooks!({ resolve: synchronous(resolveHook(sources)), load: synchronous(loadHook(sources)) });
 }
 
 /** Gives the way to that thread, where `require` needs one. */
@@ -40,6 +40,7 @@ function hookImportOnThread(): OtherThread | undefined {
   const channel = HOOKS_REQUIRED_MODULES ? undefined : new MessageChannel();
   const options = channel && { data: channel.port2, transferList: [channel.port2] };
   Module.register("./loader/hooks-thread.js", pathToFileURL(__filename), options);
+  keepSourcesAsBuffers();
   return channel && new OtherThread(channel.port1);
 }
 

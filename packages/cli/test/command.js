@@ -4,6 +4,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { setTimeout } = require("node:timers/promises");
 const { babel8 } = require("../../../test/support/babel.js");
+const { nodeOf } = require("../../../test/support/programs.js");
 const { createProject } = require("../../../test/support/project.js");
 
 const BIN = path.resolve(__dirname, "../bin/demerara.js");
@@ -39,6 +40,9 @@ function createCommandProject(files, { bare = true, executable = process.execPat
   };
 }
 
+const executableOf = (version) =>
+  process.versions.node.startsWith(`${version}.`) ? process.execPath : nodeOf(version);
+
 function withBabel8(project) {
   const core = path.dirname(babel8.load.resolve("@babel/core/package.json"));
   fs.mkdirSync(project.path("node_modules/@babel"), { recursive: true });
@@ -63,4 +67,4 @@ async function eventually(check) {
   }
 }
 
-module.exports = { BIN, REGISTER, createCommandProject, eventually, printed, withBabel8 };
+module.exports = { BIN, REGISTER, createCommandProject, eventually, executableOf, printed, withBabel8 };

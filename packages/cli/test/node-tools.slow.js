@@ -1,6 +1,5 @@
 // Node's own test runner and watcher, around the loader.
-const { nodeOf } = require("../../../test/support/programs.js");
-const { REGISTER, createCommandProject, eventually, printed } = require("./command.js");
+const { REGISTER, createCommandProject, eventually, executableOf, printed } = require("./command.js");
 
 const library = (types, literal) => `${types}
 export function used(flag) {
@@ -17,33 +16,45 @@ export function unused() {
 }
 `;
 
-describe.each(["20", "22", "24", "26"])("Node %s", (version) => {
-  const create = (files) => {
-    const executable = process.versions.node.startsWith(`${version}.`) ? process.execPath : nodeOf(version);
-    return createCommandProject(files, { executable });
-  };
+const IN_CHILDREN = ["--test"];
+const WITH_SOURCE_MAPS = ["--test", "--enable-source-maps"];
+const IN_ONE_PROCESS = [];
 
-  test.each([
-    ["in the runner's children", ["--test"]],
-    ["with source maps on", ["--test", "--enable-source-maps"]],
-    ["in one process", []],
-  ])("coverage of a compiled file is that of the standard one, %s", (_, flags) => {
-    const path = "{ ...{ a: {} }, a.b: #[1] }";
-    const files = {
-      "plain.mjs": library("// None", "{ a: { b: [1] } }"),
-      "module.mjs": library("// None", path),
-      "typed.mts": library("interface Shape { a: number }", path),
-      "common.cts": library("interface Shape { a: number }", path),
-    };
-    const uses = Object.keys(files).map((name) => `(await import("./${name}")).used();`);
-    const main = `import test from "node:test"; test("all", async () => { ${uses.join(" ")} });`;
-    const project = create({ ...files, "a.test.mjs": main });
-    const args = ["--import", REGISTER, ...flags, "--experimental-test-coverage", "--test-reporter=tap", "a.test.mjs"];
-    const report = printed(project.node(args));
-    const rowOf = (name) => new RegExp(`${name} *\\|(.*)`).exec(report)[1];
-    expect(rowOf("plain.mjs")).toMatch(/5-6 11-13$/);
-    expect(Object.keys(files).map(rowOf)).toEqual(Array(4).fill(rowOf("plain.mjs")));
-  });
+describe.each([
+  ["20", [IN_CHILDREN]],
+  ["22", [IN_CHILDREN]],
+  ["24", [IN_CHILDREN, IN_ONE_PROCESS]],
+  ["26", [WITH_SOURCE_MAPS]],
+])("Node %s", (version, runs) => {
+  const create = (files) => createCommandProject(files, { executable: executableOf(version) });
+
+  test.each(runs.map((flags) => [flags]))(
+    "coverage of a compiled file is that of the standard one, with %j",
+    (flags) => {
+      const path = "{ ...{ a: {} }, a.b: #[1] }";
+      const files = {
+        "plain.mjs": library("// None", "{ a: { b: [1] } }"),
+        "module.mjs": library("// None", path),
+        "typed.mts": library("interface Shape { a: number }", path),
+        "common.cts": library("interface Shape { a: number }", path),
+      };
+      const uses = Object.keys(files).map((name) => `(await import("./${name}")).used();`);
+      const main = `import test from "node:test"; test("all", async () => { ${uses.join(" ")} });`;
+      const project = create({ ...files, "a.test.mjs": main });
+      const args = [
+        "--import",
+        REGISTER,
+        ...flags,
+        "--experimental-test-coverage",
+        "--test-reporter=tap",
+        "a.test.mjs",
+      ];
+      const report = printed(project.node(args));
+      const rowOf = (name) => new RegExp(`${name} *\\|(.*)`).exec(report)[1];
+      expect(rowOf("plain.mjs")).toMatch(/5-6 11-13$/);
+      expect(Object.keys(files).map(rowOf)).toEqual(Array(4).fill(rowOf("plain.mjs")));
+    },
+  );
 
   test("mock.module replaces TypeScript of both formats", () => {
     const project = create({

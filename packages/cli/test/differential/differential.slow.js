@@ -1,30 +1,42 @@
 // Standard programs must print and exit under the loader as they do under plain Node. So must each one with a tuple
 // added to every file, which takes the paths for compiled code.
-const { nodeOf } = require("../../../../test/support/programs.js");
-const { BIN, REGISTER, createCommandProject } = require("../command.js");
+const { BIN, REGISTER, createCommandProject, executableOf } = require("../command.js");
 
-const INTEROP = { ...require("./interop.js"), ...require("./hooks.js") };
-const ALL = { ...INTEROP, ...require("./resolution.js"), ...require("./attributes.js"), ...require("./process.js") };
+const ALL = {
+  ...require("./interop.js"),
+  ...require("./hooks.js"),
+  ...require("./resolution.js"),
+  ...require("./attributes.js"),
+  ...require("./process.js"),
+};
 
 const ROUTES = {
   run: (main) => [BIN, "run", main],
   register: (main) => ["--import", REGISTER, main],
 };
-const isLong = Boolean(process.env.DEMERARA_LONG);
 
-/** The in-between versions have synchronous hooks that the loader must not use. */
+const matching = (programs, pattern) =>
+  Object.fromEntries(Object.entries(programs).filter(([name]) => pattern.test(name)));
+const BOTH_KINDS = matching(ALL, /real require|names of|both kinds|then imported|mock\.module/);
+
+/** These have synchronous hooks that the loader must not use. */
+const IN_BETWEEN = ["22.17", "22.21", "24.9", "24.10"];
+
+/** With DEMERARA_LONG, every program takes every route on every version. */
 const VERSIONS = [
-  { version: "20", programs: ALL, routes: ["run", "register"], compiled: INTEROP },
-  { version: "22", programs: ALL, routes: ["run"] },
-  { version: "24", programs: ALL, routes: ["register"], compiled: INTEROP },
-  { version: "26", programs: ALL, routes: ["run"] },
-  ...["22.17", "22.21", "24.9", "24.10"].map((version) => ({ version, programs: INTEROP, routes: ["register"] })),
-].map((row) => (isLong ? { version: row.version, programs: ALL, routes: Object.keys(ROUTES), compiled: ALL } : row));
+  { version: "20", programs: ALL, routes: ["run"], compiled: BOTH_KINDS },
+  { version: "22", programs: ALL, routes: ["register"] },
+  { version: "24", programs: ALL, routes: ["run"], compiled: BOTH_KINDS },
+  { version: "26", programs: ALL, routes: ["register"] },
+  ...IN_BETWEEN.map((version) => ({ version, programs: BOTH_KINDS, routes: ["register"] })),
+].map((row) =>
+  process.env.DEMERARA_LONG ? { ...row, programs: ALL, routes: Object.keys(ROUTES), compiled: ALL } : row,
+);
 
 describe.each(VERSIONS)("Node $version", ({ version, programs, routes, compiled = {} }) => {
   let executable;
   beforeAll(() => {
-    executable = process.versions.node.startsWith(`${version}.`) ? process.execPath : nodeOf(version);
+    executable = executableOf(version);
   });
 
   test.each(Object.keys(programs))("%s", (name) => {

@@ -33,8 +33,8 @@ module.exports = {
   },
   "the format is detected": {
     "main.js": 'import a from "./a.js"; import "./b.js"; import "./c.js"; console.log(a, this);',
-    "a.js": "module.exports = `\nimport a from 'a';\n`;",
-    "b.js": "console.log(await 1, typeof require);",
+    "a.js": "module.exports = 1; /*\nimport a from 'a';\n*/",
+    "b.js": "await 1; console.log(typeof require);",
     "c.js": "console.log(typeof module);",
   },
   "a file that declares require is a module": {
