@@ -40,6 +40,7 @@ test.each([
   "({ ...s, a[i].{ x: action.i, ...action, inner.{ y: action.i }, z += 1 }, fresh.{ i } })",
   "({ ...s, a[i]?.z ||= action.i, a?.[i]?.{ x: 1 }, none?.x: action.i, a[i].none?.x: 1 })",
   "({ ...s, a[i].z as z: z + 1, delete a[i] })",
+  "({ ...s, a?.[action.i]?.z: action.i })",
   "s.{ a.{ [action.i].z: action.i } }",
 ])("in %s, only what is no plain object or array reaches the helpers", (literal) => {
   const { code } = compile(`module.exports = (s, i, action) => ${literal};`, { filename: "input.cjs" });

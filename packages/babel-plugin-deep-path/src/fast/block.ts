@@ -106,9 +106,22 @@ export class Block {
       const parent = container;
       const slot = this.text.slot(parent.name, path[depth]!);
       container = this.read(parent, path[depth]!);
-      if (guards.includes(depth + 1)) this.lines.push({ skipIf: `${container.name} == null` });
-      // What was read from the original must be in its copy too: it may be hidden, or come from a getter.
-      if (!isCopied) waiting.push({ test: `${slot} === ${container.name}` });
+      const isGuarded = guards.includes(depth + 1);
+      if (isGuarded) this.lines.push({ skipIf: `${container.name} == null` });
+      if (!isCopied) {
+        // What was read from the original may be hidden or come from a getter, and so not be in the copy.
+        waiting.push({ test: `${slot} === ${container.name}` });
+        // That test comes too late for a key that must not run if the entry is skipped.
+        const isVisible = `{}.propertyIsEnumerable.call(${parent.name}, ${this.text.key(path[depth]!)})`;
+        if (this.text.pendingKeys(path).length > 0) this.lines.push({ test: isVisible });
+      }
+      if (isGuarded)
+        this.evaluateKeys(
+          path.slice(
+            depth + 1,
+            guards.find((at) => at > depth + 1),
+          ),
+        );
       if (depth + 1 === lastGuard) this.lines.push(...waiting);
       if (depth + 1 === path.length) return parent;
 
@@ -121,6 +134,10 @@ export class Block {
       this.stores.push(`${slot} = ${container.name};`);
     }
     return container;
+  }
+
+  private evaluateKeys(keys: Key[]): void {
+    for (const key of this.text.pendingKeys(keys)) this.lines.push(...this.text.evaluateLateKey(key));
   }
 
   private read(parent: Container, key: Key): Container {

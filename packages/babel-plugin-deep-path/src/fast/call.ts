@@ -80,9 +80,6 @@ export class FastCall {
 export function canBeFast(writer: Writer, entries: InnerEntry[], isLeading = false): boolean {
   const fits = (entry: InnerEntry, isLeading: boolean): boolean => {
     if (entry.type === "spread") return !isBoundToFunction(writer.t, entry.value);
-    // The helpers take over from the start of an entry, so no key may be evaluated half way.
-    const lateKeys = entry.path.slice(entry.guards[0] ?? Infinity).filter(isComputed);
-    if (!lateKeys.every((key) => isSettled(writer, key))) return false;
     if ("value" in entry && isNamedAtRunTime(entry)) return false;
     const inPlace = isLeading ? leadingExpressions(entry) : [];
     const expressions = [...entry.path.filter(isComputed), ...("value" in entry ? [entry.value] : [])];

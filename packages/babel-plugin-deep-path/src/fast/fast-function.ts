@@ -55,7 +55,8 @@ export function updateFunction(names: FunctionNames, call: FastCall): string {
 function declaration(text: FunctionText, call: FastCall, body: string[]): string {
   const parameters = new Set([ROOT, ...Array.from(call.parameters.values(), ({ name }) => name)]);
   const head = `function ${text.names.self}(${[...parameters].join(", ")})`;
-  return braces(head, text.keepsEdit ? ["let edit;", ...body] : body).join("\n");
+  const variables = text.variables.size > 0 ? [`let ${[...text.variables].join(", ")};`] : [];
+  return braces(head, [...variables, ...body]).join("\n");
 }
 
 /** Replaces the target by a copy with the entries applied. Those that an object literal can hold are written in one. */
@@ -109,6 +110,7 @@ function writeEntries(text: FunctionText, target: Target, entries: InnerEntry[],
       const path = target.path.length > 0 ? [text.path(target.path)] : [];
       byHelpers = text.call("resume", [target.name, text.names.self, ...path]);
     }
+    for (const key of text.pendingKeys(entry.path)) text.expectLateKey(key);
     byHelpers = text.apply(byHelpers, entry);
     block.add(entry, fresh);
     fresh = fresh.after(entry);

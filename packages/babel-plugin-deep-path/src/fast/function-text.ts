@@ -4,14 +4,16 @@ import type { CompoundEntry, Key, OldValueEntry, OtherEntry, SetEntry, SpreadEnt
 import { isPrimitiveLiteral } from "../expression-kinds.js";
 import { HelperChain } from "../helper-chain.js";
 import { isIdentifierName, PATH_HELPERS } from "../writer.js";
-import type { FastCall } from "./call.js";
+import { type FastCall, isComputed } from "./call.js";
 import type { LocalNames } from "./local-names.js";
 
 /** The pieces of text that one fast function is made of, its calls of the helpers among them. */
 export class FunctionText extends HelperChain<string> {
   readonly locals: LocalNames;
-  /** Whether the function needs the variable `edit`. */
-  keepsEdit = false;
+  /** The variables to declare at the top of the function. */
+  readonly variables = new Set<string>();
+  /** For each deferred key after a `?.`, its variable. */
+  private readonly lateKeys = new Map<t.Node, string>();
   /** The variables that hold deferred expressions which have had their turn. */
   private readonly evaluated = new Map<t.Node, string>();
 
@@ -26,7 +28,8 @@ export class FunctionText extends HelperChain<string> {
   /** The text that gives the value of one of the user's expressions. */
   read(node: t.Node): string {
     const { name, isDeferred } = this.fastCall.parameters.get(node)!;
-    return this.evaluated.get(node) ?? (isDeferred ? `${name}()` : name);
+    const late = this.lateKeys.get(node);
+    return this.evaluated.get(node) ?? (late ? `${name} ? ${name}() : ${late}` : isDeferred ? `${name}()` : name);
   }
 
   isPending(node: t.Node): boolean {
@@ -44,6 +47,24 @@ export class FunctionText extends HelperChain<string> {
     const statement = `let ${variable} = ${this.read(node)};`;
     this.evaluated.set(node, variable);
     return statement;
+  }
+
+  /** A key after `?.` is evaluated half way through a block, so the helpers may take over before that or after. */
+  expectLateKey(key: t.Node): void {
+    const variable = this.locals.take("key");
+    this.variables.add(variable);
+    this.lateKeys.set(key, variable);
+  }
+
+  /** Statements that evaluate such a key, and drop its function to show that. */
+  evaluateLateKey(key: t.Node): string[] {
+    const [variable, { name }] = [this.lateKeys.get(key)!, this.fastCall.parameters.get(key)!];
+    this.evaluated.set(key, variable);
+    return [`${variable} = ${name}();`, `${name} = null;`];
+  }
+
+  pendingKeys(keys: Key[]): t.Expression[] {
+    return keys.filter(isComputed).filter((key) => this.isPending(key));
   }
 
   key(key: Key): string {
@@ -89,7 +110,7 @@ export class FunctionText extends HelperChain<string> {
   }
 
   protected override keep(edit: string): string {
-    this.keepsEdit = true;
+    this.variables.add(this.kept());
     return edit === this.kept() ? edit : `${this.kept()} = ${edit}`;
   }
 

@@ -77,6 +77,7 @@ class Literal {
   #previousKeys = [];
   #parameters = new Map();
   #stepSpelling;
+  #mayBeOptional = true;
   hasOptionalStep = false;
 
   scope = {
@@ -114,6 +115,8 @@ class Literal {
         return false;
       return !isRecord || isPath({ type }) || type === "property";
     });
+    // The language does not say how often a getter before a `?.` runs.
+    this.#mayBeOptional = !allowed.some(({ type }) => type === "getter");
     const start = hasSpread ? [{ type: "spread", value: this.value, source: `...${this.value.source}` }] : [];
     this.entries = [...start, ...allowed.map((plan) => this.#entry(plan, this.state))];
     this.source = `(${isRecord ? "#" : ""}${braces(this.entries)})`;
@@ -163,14 +166,14 @@ class Literal {
       // `__proto__: value` alone is a compile error.
       const isAlone = given === "__proto__" && path.length === 1;
       const step = this.#step(given, this.#stepSpelling || (isAlone ? "call" : spelling), index === 0);
-      if (index === 0 || !isOptional) return step;
+      if (index === 0 || !isOptional || !this.#mayBeOptional) return step;
       this.hasOptionalStep = true;
       return { ...step, isOptional: true, source: `?.${step.source.replace(/^\./, "")}` };
     });
     const start = steps.map(({ source }) => source).join("");
     if (type === "delete") return { type, steps, source: `delete ${start}` };
     if (type === "merge") {
-      const isOptional = Boolean(path[0].isOptional);
+      const isOptional = this.#mayBeOptional && Boolean(path[0].isOptional);
       this.hasOptionalStep ||= isOptional;
       const entries = this.#innerEntries(plan.entries, path.at(-1).value);
       return { type, steps, isOptional, entries, source: `${start}${isOptional ? "?." : "."}${braces(entries)}` };
