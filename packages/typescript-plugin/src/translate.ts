@@ -1,7 +1,6 @@
 import path from "node:path";
 import type { CodeMapping } from "@volar/language-core";
 import { sitesOf } from "./constructs/index.js";
-import { helpersPackageFor } from "./helpers-package.js";
 import type { Problem } from "./reading/problems.js";
 import { readFile, type Reading } from "./reading/read-file.js";
 import { SourceTree } from "./reading/source-tree.js";
@@ -24,6 +23,13 @@ const PUBLISHED_DECLARATIONS = /[\\/]node_modules[\\/].*\.d\.[cm]?ts$/;
 // References in the files that need them, and no root files, leave every other project just as `tsc` sees it.
 const OPERATIONS = referenceTo(__dirname, "declarations/index.d.ts");
 const BUILT_INS = referenceTo(require.resolve("@demerara/helpers/package.json"), "../dist/types.d.ts");
+/**
+ * In a declaration, TypeScript names a type only by a package that it has seen the project resolve. Which of these
+ * does depends on the install. The error for the other lies in generated text.
+ */
+const RECORD_NAMES = ["@demerara", "demerara"]
+  .map((name) => `/// <reference types="${name}/helpers/records" />\n`)
+  .join("");
 
 export function isTranslatable(fileName: string): boolean {
   return SCRIPT.test(fileName) && !PUBLISHED_DECLARATIONS.test(fileName);
@@ -35,7 +41,7 @@ export function translate(fileName: string, source: string, mode?: Mode): Transl
   if (!reading) return undefined;
   const tree = reading.tree && new SourceTree(source, reading.tree.program);
   const sites = tree ? sitesOf(tree) : [];
-  const head = tree ? referencesFor(fileName, tree, sites) : "";
+  const head = tree ? referencesFor(tree, sites) : "";
   const problems = problemsOf(reading, tree, sites);
   const { warnings } = reading;
   if (!head && problems.length + warnings.length === 0) return undefined;
@@ -47,15 +53,10 @@ export function translate(fileName: string, source: string, mode?: Mode): Transl
   return { ...assembly, source, problems, warnings };
 }
 
-function referencesFor(fileName: string, tree: SourceTree, sites: Site[]): string {
+function referencesFor(tree: SourceTree, sites: Site[]): string {
   const hasBuiltIns = usesBuiltIns(tree);
   const hasRecords = hasBuiltIns || tree.all("RecordExpression", "TupleExpression").length > 0;
-  return [
-    sites.length > 0 ? OPERATIONS : "",
-    hasBuiltIns ? BUILT_INS : "",
-    // TypeScript names a type in a declaration only by a package that it has seen the project resolve.
-    hasRecords ? `/// <reference types="${helpersPackageFor(fileName)}/records" />\n` : "",
-  ].join("");
+  return [sites.length > 0 ? OPERATIONS : "", hasBuiltIns ? BUILT_INS : "", hasRecords ? RECORD_NAMES : ""].join("");
 }
 
 function problemsOf({ refusal, mended }: Reading, tree: SourceTree | undefined, sites: Site[]): Problem[] {

@@ -232,8 +232,24 @@ describe.each(classicCompilers)("tsserver $version", (compiler) => {
     );
     expect(await extract(text.slice(text.indexOf("["), -1))).toEqual({
       edits: [],
-      notApplicableReason: expect.stringMatching("record, tuple or path"),
+      notApplicableReason: expect.stringMatching("cannot write"),
     });
+  });
+
+  test("moves no statement that would lose its meaning", async () => {
+    const text = "export function keys() { for (const key has in state) void key; }";
+    const { file } = await type(text);
+    const range = { file, startLine: 2, startOffset: 1, endLine: 2, endOffset: text.length + 1 };
+    const move = { refactor: "Move to a new file", action: "Move to a new file" };
+    await server.request("configure", { preferences: { allowTextChangesInNewFiles: true } });
+    expect(await server.request("getEditsForRefactor", { ...range, ...move })).toMatchObject({ edits: [] });
+  });
+
+  test("organizes no `export **` away", async () => {
+    const text = 'export * from "./state";\nexport ** from "./model";\n';
+    const { file } = await server.type("draft.ts", text);
+    const changes = await server.request("organizeImports", { scope: { type: "file", args: { file } } });
+    expect(server.edited(file, changes[0]?.textChanges ?? [])).toBe(text);
   });
 
   test("removes an unused declaration that holds a construct", async () => {

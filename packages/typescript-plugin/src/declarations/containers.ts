@@ -134,6 +134,7 @@ export interface ContainerOperations {
   ): { reason: Reason<Container, Name> };
   refusal(container: unknown, name?: string): { reason: unknown };
 
+  kind(container: Nullish): Kind<undefined, true, object>;
   kind<Container extends Collection>(container: Container | Nullish): Kind<Container, never, object>;
   kind(container: RecordBrand | Nullish): Kind<undefined, true, SpreadBrand>;
   kind(container: unknown): Kind<undefined, true, object>;

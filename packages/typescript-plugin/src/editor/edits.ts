@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import { $, withoutDataMarks } from "../marks.js";
 import type { Editor, Refinement } from "./refinement.js";
 
-const CANNOT_MOVE = "It would move a record, tuple or path, which TypeScript cannot write.";
+const CANNOT_MOVE = "It would move a record, tuple, path or other syntax of Demerara's, which TypeScript cannot write.";
 
 /** TypeScript writes the code that it moves from the translation. None of that may reach the user's file. */
 export function refineEdits({ mapped }: Editor): Refinement {

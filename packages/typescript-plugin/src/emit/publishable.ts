@@ -1,7 +1,7 @@
 import { LIBRARY } from "@demerara/helpers/library";
+import { helpersPackageFor } from "@demerara/lowering";
 import type { Edit } from "@demerara/syntax";
 import { decode, encode } from "@jridgewell/sourcemap-codec";
-import { helpersPackageFor } from "../helpers-package.js";
 
 /** A declaration file, with its source map if it has one. */
 export interface Declaration {
@@ -25,6 +25,7 @@ const PART = new RegExp(
   "g",
 );
 
+const HELPERS = /^@?demerara\/helpers\//;
 /** How TypeScript names the helpers' record types where it cannot use the package's `exports`. */
 const RECORD_TYPES = /(?:^|\/)helpers\/dist\/(?:cjs|esm)\/records(?:\/(?:index|types)(?:\.js)?)?$/;
 
@@ -53,6 +54,8 @@ function editFor({ 0: whole, index: start, input, groups }: RegExpExecArray, sou
 /** Undefined for a module that the helpers do not ship, such as a shim. */
 function subpathOf(specifier: string): string | undefined {
   if (RECORD_TYPES.test(specifier)) return "records";
+  // Where both names resolve, TypeScript may pick either.
+  if (HELPERS.test(specifier)) return specifier.replace(HELPERS, "");
   const shipped = [specifier, specifier.replace(/^std:/, "js:")].find((name) => Object.hasOwn(LIBRARY, name));
   return shipped?.replace(":", "/");
 }

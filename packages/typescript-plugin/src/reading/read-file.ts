@@ -3,6 +3,7 @@ import type { File } from "@babel/types";
 import { draftCarrier, isLocatedError, mayHaveSyntax, read, restore } from "@demerara/syntax";
 import { mend } from "./mend.js";
 import { fromReader, fromWarning, type Problem } from "./problems.js";
+import { BUILT_IN_SPECIFIER, FREE_NAME } from "./uses-built-ins.js";
 
 export interface Reading {
   /** With Demerara's nodes. Absent if the text is too far from any program. */
@@ -15,14 +16,18 @@ export interface Reading {
 }
 
 /** What is standard syntax and still Demerara's: attributes, built-in specifiers, the free names and `a! in b`. */
-const STANDARD_USE =
-  /\b(?:with|assert)["']?\s*[:{/]|["'`](?:js|std):|\b(?:Record|Tuple|BuiltInModule)\b(?!<)|!(?:\s|\/\*.*?\*\/)*in(?:stanceof)?\b/;
+const STANDARD_USES = [
+  /\b(?:with|assert)["']?\s*[:{/]/,
+  BUILT_IN_SPECIFIER,
+  FREE_NAME,
+  /!(?:\s|\/\*.*?\*\/)*in(?:stanceof)?\b/,
+];
 
 const INSTALLED = /[\\/]node_modules[\\/]/;
 
 /** Whether a file that TypeScript parses with no error may need a translation all the same. */
 export function mayHaveStandardUse(source: string): boolean {
-  return STANDARD_USE.test(source);
+  return STANDARD_USES.some((use) => use.test(source));
 }
 
 /** Reads a file, even one that is half typed. Undefined if a quick look finds nothing of Demerara's in it. */

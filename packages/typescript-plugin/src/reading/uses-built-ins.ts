@@ -2,17 +2,20 @@ import type * as t from "@babel/types";
 import { nodesOf } from "@demerara/syntax";
 import type { Node, SourceTree } from "./source-tree.js";
 
-const FREE_NAMES = ["Record", "Tuple", "BuiltInModule"];
+/** Before `<` it is TypeScript's own `Record<K, V>`. */
+export const FREE_NAME = /(?<![\w$])(?:Record|Tuple|BuiltInModule)(?![\w$<])/;
+export const BUILT_IN_SPECIFIER = /["'`](?:js|std):/;
+
 /** The fields in which a name is no variable that is read, unless the node is `computed`. */
 const LABELS = ["key", "property", "id", "label", "imported", "exported", "typeName", "qualifier"];
 
 /** Whether a file names a built-in module, or reads one of the free names and declares no value of that name. */
 export function usesBuiltIns(tree: SourceTree): boolean {
-  const specifiers = /["'`](?:js|std):/.test(tree.source) ? tree.nodes.flatMap((node) => specifierOf(node) ?? []) : [];
-  if (specifiers.some(({ start }) => /^.(?:js|std):/.test(tree.source.slice(start!, start! + 5)))) return true;
+  const specifiers = BUILT_IN_SPECIFIER.test(tree.source) ? tree.nodes.flatMap((node) => specifierOf(node) ?? []) : [];
+  if (specifiers.some(({ start }) => BUILT_IN_SPECIFIER.test(tree.source.slice(start!, start! + 5)))) return true;
 
-  const names = tree.all("Identifier").filter(({ name }) => FREE_NAMES.includes(name));
-  if (names.length === 0) return false;
+  if (!FREE_NAME.test(tree.source)) return false;
+  const names = tree.all("Identifier").filter(({ name }) => FREE_NAME.test(name));
   // Only a binding at the top of the file counts: any other leaves the name free somewhere.
   const declared = new Set(tree.program.body.flatMap(namesBoundBy));
   const labels = new Set(tree.nodes.flatMap(labelsOf));

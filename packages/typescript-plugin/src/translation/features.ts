@@ -12,6 +12,10 @@ function reportingAllBut(...groups: number[][]): CodeInformation["verification"]
   return { shouldReport: (_source, code) => !codes.has(Number(code)) };
 }
 
+function reportingOnly(codes: number[]): CodeInformation["verification"] {
+  return { shouldReport: (_source, code) => codes.includes(Number(code)) };
+}
+
 /** The user's text inside a construct. TypeScript's formatter would lay it out for the translation. */
 export const INSIDE: CodeInformation = {
   verification: true,
@@ -30,9 +34,7 @@ export const EDITS: CodeInformation = { verification: { shouldReport: () => fals
 export const OPEN_STEP: CodeInformation = { ...INSIDE, verification: reportingAllBut(MISSING_KEY) };
 
 /** The same step again, where it may not. */
-export const SEALED_STEP: CodeInformation = {
-  verification: { shouldReport: (_source, code) => MISSING_KEY.includes(Number(code)) },
-};
+export const SEALED_STEP: CodeInformation = { verification: reportingOnly(MISSING_KEY) };
 
 /** A key in a nested spread, where the step's probe serves the editor. */
 export const KEY: CodeInformation = { navigation: true, verification: reportingAllBut(NO_PROPERTY_NAME) };
@@ -45,6 +47,9 @@ export const CREATED_KEY: CodeInformation = { ...INSIDE, verification: KEY.verif
 
 /** The same key in a later entry. */
 export const REPEATED_KEY: CodeInformation = { navigation: true };
+
+/** What is updated may be nullish, but not `unknown`. */
+export const UNKNOWN_VALUE: CodeInformation = { verification: reportingOnly([2571]) };
 
 /** A shorthand in an update is read as a step, for hover and completion. */
 export const SHORTHAND_KEY: CodeInformation = { completion: true, semantic: true };

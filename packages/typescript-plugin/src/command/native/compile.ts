@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import { publishable } from "../../emit/publishable.js";
 import { type Diagnostic, ERROR, type NativeConfig, type Program, WARNING } from "./api.js";
 import { BuildInfo, type Outcome } from "./build-info.js";
 import { Checkers } from "./checkers.js";
@@ -85,6 +84,8 @@ function declarationErrors({ translations }: Session, errors: readonly Diagnosti
 
 async function emit(session: Session, program: Program, { options }: NativeConfig) {
   const { outputFiles, diagnostics, emitSkipped } = await program.emitToString(session.native.EmitOnly.OnlyDts);
+  // Most checks write nothing, and need not load it.
+  const { publishable } = await import("../../emit/publishable.js");
   const written = new Map<string, string>();
   for (const [name, { text, sourceFileName = name }] of outputFiles) {
     if (name.endsWith(".map")) continue;

@@ -68,7 +68,8 @@ export class Level {
     if (!base && sources.length === 1) return containerOf(translator.copy(sources[0]!.value!));
     const copies = sources.map((source) => translator.copy(source)).join(", ");
     if (!base) return containerOf(`{ ${copies} }`);
-    const merged = `${$}.kind(${base.narrowed}).collection ?? { ...${base.narrowed}, ${copies} }`;
+    const merged = `${$}.kind(${base.narrowed}).collection ?? { ...${base.found}, ${copies} }`;
+    if (merged.length > LONGEST_COPY / 4) return base;
     return { ...containerOf(merged), declared: base.declared ?? base.narrowed };
   }
 

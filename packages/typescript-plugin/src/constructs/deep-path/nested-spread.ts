@@ -55,7 +55,7 @@ export class NestedSpread {
     });
     if (!base) return members;
     // Only what is updated may be nullish: a step that is has an error of its own, or is skipped.
-    return code`...${level.withDeletions(trail.length > 0 ? `${$}.present(${base.narrowed})` : base.narrowed, 0)}, ${members}`;
+    return code`...${level.withDeletions(trail.length > 0 ? `${$}.present(${base.narrowed})` : base.found, 0)}, ${members}`;
   }
 
   private member(level: Level, member: Member, trail: Taken[]): Code {
@@ -135,7 +135,7 @@ export class NestedSpread {
   private merge(entry: PathEntry & { kind: "merge" }, steps: Taken[], old?: Container, slot?: string): Code {
     const { translator, surroundings } = this;
     const found = old ? oldValueOf(old, steps.at(-1)!.step) : "({})";
-    const base = { reference: found, ...old, narrowed: found, found };
+    const base = { ...(old ?? containerOf(found)), found };
     const outer = [...(surroundings.outer ?? []), ...steps];
     const copy = new NestedSpread(translator, entry.braces, { ...surroundings, base, outer }).update();
     return slot && !surroundings.createsSteps ? completed(translator, entry, found, slot, copy) : copy;

@@ -10,6 +10,7 @@ import {
   SEALED_STEP,
   SHORTHAND_KEY,
   SHORTHAND_VALUE,
+  UNKNOWN_VALUE,
 } from "../../translation/features.js";
 import type { Translator } from "../../translation/translator.js";
 import { type Container, keyOf } from "./container.js";
@@ -49,9 +50,9 @@ export function entryProbes(
     if (depth > 0 || base) probes.push(kindProbe(translator, step, from));
 
     const before = entry.steps[depth - 1];
-    if (before && !isVouchedFor(before)) probes.push(presenceProbe(before.key, from));
+    if (before && !isVouchedFor(before)) probes.push(presenceProbe(before.key, from.narrowed));
     // To spread nothing is legal, but it leaves no first step to take.
-    if (!before && !isLast && !isVouchedFor(step)) probes.push(presenceProbe(step.key, from));
+    if (!before && !isLast && !isVouchedFor(step)) probes.push(presenceProbe(step.key, from.found));
 
     // Past a computed step, the element is stored, and that finds an added key.
     const around = [...outer, ...steps.slice(0, depth)];
@@ -67,7 +68,7 @@ export function entryProbes(
 export function bracesProbes(translator: Translator, braces: Braces, base: Container): Code[] {
   const brace = { start: braces.start, end: braces.start + 1 };
   const present = `${$}.present(${base.narrowed})`;
-  const probes = [code`${standIn(brace, `(${present})`, INSIDE)}.valueOf`];
+  const probes = [presenceProbe(brace, present, UNKNOWN_VALUE)];
   if (braces.entries.every(({ kind }) => kind === "spread")) {
     probes.push(code`${standIn(brace, `${$}.refusal(${base.narrowed}).reason`, INSIDE)} = ${present}`);
   }
@@ -127,8 +128,8 @@ function kindProbe(translator: Translator, step: Step, { narrowed }: Container):
 }
 
 /** Fails on `span` if the container that it leads to may be null or undefined. */
-function presenceProbe(span: Span, { narrowed }: Container): Code {
-  return code`${standIn(span, `(${narrowed})`, INSIDE)}.valueOf`;
+function presenceProbe(span: Span, container: string, features = INSIDE): Code {
+  return code`${standIn(span, `(${container})`, features)}.valueOf`;
 }
 
 /** With no container to read from, it gives the step a place in the translation. */
