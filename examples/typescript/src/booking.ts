@@ -30,7 +30,7 @@ export function reduce(booking: Booking, action: Action): Booking {
     case "release":
       return { ...booking, delete tickets[action.seat] };
     case "fare":
-      return { ...booking, tickets[action.seat].fare: action.fare };
+      return booking.{ tickets[action.seat]?.fare: action.fare };
     case "phone":
       return { ...booking, customer.contact.phone: action.phone };
     case "pay":

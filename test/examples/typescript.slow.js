@@ -33,7 +33,7 @@ test.each([
 
 test("demerara check places each planted fault", () => {
   const { stdout, status } = example(
-    ["booking.ts", "].fare: action.fare", "].fare: action.seat"],
+    ["booking.ts", "?.fare: action.fare", "?.fare: action.seat"],
     ["booking.ts", "customer.contact.phone", "customer.contacts.phone"],
     ["main.ts", '"js:regexp"', '"js:regex"'],
     ["main.ts", "#[...booking.tickets.keys()].map(({ row, number }) => `${row}-${number}`)", "#[booking]"],
@@ -41,7 +41,7 @@ test("demerara check places each planted fault", () => {
     ["main.ts", "error !instanceof", "error instanceof"],
   ).run("demerara", "check");
   expect(stdout.match(/^src\/.*TS\d+/gm)).toEqual([
-    "src/booking.ts(33,49): error TS2322",
+    "src/booking.ts(33,46): error TS2322",
     "src/booking.ts(35,37): error TS2551",
     "src/main.ts(1,21): error TS2307",
     "src/main.ts(16,19): error TS2322",
