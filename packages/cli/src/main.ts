@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["run", async () => (await import("./commands/run.js")).run],
   ["build", async () => (await import("./commands/build.js")).build],
   ["check", async () => (await import("@demerara/typescript-plugin/check")).check],
+  ["eject", async () => (await import("./commands/eject.js")).eject],
   ["lsp", async () => (await import("@demerara/language-server")).lsp],
 ]);
 

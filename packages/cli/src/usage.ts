@@ -12,6 +12,12 @@ export const USAGE = `Usage:
   demerara check [-p tsconfig.json] [--watch] [--build] [--emitDeclarationOnly]
       Checks a project's types. It takes tsc's flags.
 
+  demerara eject PATH... [--dry-run] [--assume-plain] [--force]
+      Rewrites source files in place, as standard JavaScript and TypeScript.
+      --dry-run            prints a diff, and writes nothing
+      --assume-plain       takes each named step for a plain object, where no type says otherwise
+      --force              also rewrites files that have uncommitted changes, or are outside git
+
   demerara lsp --stdio [--typescript FOLDER]
       Starts a language server for a project on TypeScript 7.
 
