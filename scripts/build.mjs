@@ -18,5 +18,6 @@ process.exitCode = status ?? 1;
 // The registry's table of shipped modules and their types are written from the library's one list.
 await import("../packages/helpers/scripts/link-library.js");
 await import("../packages/helpers/scripts/write-types.js");
+await import("../packages/helpers/scripts/write-guest.js");
 
 if (status === 0) assemble();

@@ -24,9 +24,15 @@ function projectWithoutPeer(files) {
 const bundle = (project, settings) =>
   nativeRequire("esbuild").build({ absWorkingDir: project.dir, bundle: true, format: "esm", ...settings });
 
-test("a program runs and then exits, from a minified bundle for Node too", async () => {
+test("a program runs and then exits, from a bundle for Node whose functions are rewritten too", async () => {
   const project = createProject({ "main.mjs": PROGRAM });
-  await bundle(project, { entryPoints: ["main.mjs"], outfile: "out.mjs", platform: "node", minify: true });
+  await bundle(project, {
+    entryPoints: ["main.mjs"],
+    outfile: "out.mjs",
+    platform: "node",
+    minify: true,
+    keepNames: true,
+  });
   for (const file of ["main.mjs", "out.mjs"]) expect(project.node([file])).toMatchObject({ status: 0, stdout: "42\n" });
 });
 

@@ -1,15 +1,10 @@
-import { type Codec, createCodec } from "./codec.js";
+import type { Codec } from "./codec.js";
 
 /** How a script ended, and the encoded value, or for "uncopyable" what it was. */
 export type Ending = [how: "returned" | "threw" | "pending" | "uncopyable" | "exhausted", text: string];
 
-/** A program for the engine. It gives a function to call once no job is left, which gives the `Ending` as JSON. */
-export function guestProgram(encodedInput: string): string {
-  return `(${runScript})((${createCodec})(), ${JSON.stringify(encodedInput)})`;
-}
-
 /** This runs inside the engine, from its source text, so it uses nothing outside itself. */
-function runScript(codec: Codec, encodedInput: string): () => string {
+export function runScript(codec: Codec, encodedInput: string): () => string {
   const { eval: evaluate, JSON, Object, Promise } = globalThis;
   // QuickJS's class for a full stack, and for a string or a buffer that no memory could hold.
   const InternalError: ErrorConstructor = Reflect.get(globalThis, "InternalError");

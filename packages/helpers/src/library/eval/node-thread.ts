@@ -1,4 +1,4 @@
-import { serve } from "./serve.js";
+import { GUEST_TEXT } from "./guest-text.js";
 import type { Thread } from "./threads.js";
 
 /** The worker is text and the engine is found at run time, so a bundler sees neither, and has nothing to resolve. */
@@ -6,7 +6,7 @@ export function startNodeThread(): Thread {
   const source = `
     const { parentPort, workerData: file } = process.getBuiltinModule("worker_threads");
     const loadEngine = () => process.getBuiltinModule("module").createRequire(file)(file);
-    parentPort.on("message", (job) => (${serve})(job, loadEngine, (report) => parentPort.postMessage(report)));`;
+    parentPort.on("message", (job) => (${GUEST_TEXT.serve})(job, loadEngine, (report) => parentPort.postMessage(report)));`;
   const { Worker } = process.getBuiltinModule("worker_threads");
   const worker = new Worker(source, {
     eval: true,

@@ -1,6 +1,7 @@
 import { kindOf, requireString } from "../kind-of.js";
 import { createCodec } from "./codec.js";
-import { type Ending, guestProgram } from "./guest.js";
+import { GUEST_TEXT } from "./guest-text.js";
+import type { Ending } from "./guest.js";
 import { startNodeThread } from "./node-thread.js";
 import { runOnThread, type Thread } from "./threads.js";
 
@@ -94,4 +95,9 @@ function outcomeOf([how, text]: Ending): unknown {
 
 function uncopyable(what: string, reason: string): DOMException {
   return new DOMException(`safeEval cannot copy ${what}: ${reason}.`, "DataCloneError");
+}
+
+/** A program for the engine. It gives a function to call once no job is left, which gives the `Ending` as JSON. */
+function guestProgram(encodedInput: string): string {
+  return `(${GUEST_TEXT.runScript})((${GUEST_TEXT.createCodec})(), ${JSON.stringify(encodedInput)})`;
 }

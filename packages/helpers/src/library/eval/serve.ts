@@ -22,10 +22,7 @@ interface Context {
   getString(handle: object): string;
 }
 
-/**
- * Runs one job in a worker. Node's worker gets this as source text, so it uses nothing outside itself, and no `async`,
- * which a bundler may lower to a helper.
- */
+/** Runs one job in a worker. Node's worker gets this as source text, so it uses nothing outside itself. */
 export function serve(job: Job, loadEngine: () => Promise<Engine>, report: (report: Report) => void): void {
   const PAGE = 2 ** 16;
   const LEAST_BYTES = 2 ** 24;
