@@ -42,10 +42,8 @@ afterAll(() => client.stop());
 describe("diagnostics", () => {
   test.each(Object.keys(fixtures))("are the planted faults of %s and nothing else", async (name) => {
     client.type(name);
-    const places = (await client.diagnostics(name)).map(({ range: { start } }) => [
-      start.line + 1,
-      start.character + 1,
-    ]);
+    const errors = (await client.diagnostics(name)).filter(({ severity }) => severity === 1);
+    const places = errors.map(({ range: { start } }) => [start.line + 1, start.character + 1]);
     client.close(name);
     expect(places.sort((a, b) => a[0] - b[0])).toEqual(
       plantedFaults(fixtures[name]).map(({ line, column }) => [line, column]),

@@ -12,7 +12,7 @@ export async function completion(params: lsp.CompletionParams, context: Context)
   const list = await askAt<lsp.CompletionList>(params, context, isCompletionEnabled);
   if (!list) return null;
   // A global is in every file's scope.
-  const items = list.items.filter(({ label }) => label !== GLOBAL);
+  const items = list.items.filter(({ label }) => !label.startsWith(GLOBAL));
   const document = context.documents.get(params.textDocument.uri);
   if (!document) return { ...list, items };
 
