@@ -25,12 +25,22 @@ module.exports = {
     '#{ server: #{ host: "tea.test", tls: #{ port: 443 } } }',
     expect.stringMatching(/^TypeError: .*player\.postion is missing/),
   ],
+  updates: [
+    '{ id: 2, text: "pour", done: true }',
+    expect.stringMatching(
+      /^\{\s+rooms: \{ kitchen: \{ topic: "Scones" \} \},\s+draft: null,\s+visits: 2,\s+cart: \["tea", "sugar"\]/,
+    ),
+    '{ rooms: {}, draft: null, visits: 1, cart: ["tea"] }',
+  ],
   delete: [
     '{ name: "Ada", cart: ["tea", "salt", "sugar"] }',
     '["tea", "sugar"]',
     '["name", "password", "cart"] ["tea", "salt", "sugar"]',
   ],
   "negated-in": ["We never sell coffee", "Error: Out of sugar", "RangeError: Too much sugar"],
+  conditions: ["Tea is 2", "Drinks on the menu: 1", '["scone", "cocoa"]', "Afterwards, price is undefined"],
+  "for-has-in": ["in: drink", "in: sugar", "in: milk", "has in: drink", "has in: sugar"],
+  "export-star-star": ["Boiling 1.5 litres"],
   "data-modules": [
     '{ name: "Flapjack", grams: { oats: 250, sugar: 125 } }',
     "One instance: true",
@@ -43,18 +53,32 @@ module.exports = {
   "js-collections": ['Map { "size" => "small", "milk" => true }', "Object.assign: true", "assign: undefined"],
   "js-encoding": ["dGVhIOKYlQ== is tea ☕", "+//A/+4=", "-__A_-4", "c0ffee"],
   "js-intl": ["125 grams", "180 degrees Celsius", "2 × teaspoon"],
-  "js-iterator": ["The adverts were closed.", '["Intro", "advert 1", "Encore", "advert 2"]'],
+  "js-iterator": [
+    "The adverts were closed.",
+    '["Intro", "advert 1", "Encore", "advert 2"]',
+    "The adverts were closed.",
+    '["advert 3", "advert 4"]',
+  ],
   "js-json": [
     '{"amounts":[1.5,20],"to":"Ada"}',
     '{"amounts":[1.5,20],"to":"Ada"}',
     '#{ amounts: #[1.5, 20], to: "Ada" }',
     "true",
+    '{"next":9007199254740995}',
+  ],
+  "js-module-keys": ["sealed", "card 4242", "forged"],
+  "js-patch": [
+    expect.stringMatching(/^(?=.*"replace","path":"\/cart\/0\/count","value":2)(?=.*"remove","path":"\/coupon")/),
+    '{ cart: [{ item: "tea", count: 2 }] }',
+    '{ cart: [{ item: "tea", count: 1 }], coupon: "NEW" }',
+    expect.stringMatching(/Error: .*operation 0/i),
   ],
   "js-record-tuple": ['#{ q: "tea", sort: "price" }', "true", '#["a", "e", "t"]', "true"],
   "js-regexp": [
     '["C++ 20", "C++ 23"]',
     "C 17, C++20 and C++23",
     "\\(1\\+1\\)",
+    '["partial", "match", "none"]',
     expect.stringMatching(/^SyntaxError: .*verison/),
   ],
   "js-string": ["By code point: s\u0301efac", "By grapheme: se\u0301fac", "/search?q=tea%20%26%20cake"],
@@ -65,5 +89,6 @@ module.exports = {
     "[request 2] resize photo",
     "[no request] after await; Node says request 3",
   ],
+  "std-eval": ["9", "undefined", expect.stringMatching(/^RangeError: .*timeout of 200 ms/)],
   "std-kv-storage": ['{ tags: Set { "tea" }, since: 1970-01-01T00:00:00.000Z }', "true", '[9, "nine"]', '[10, "ten"]'],
 };

@@ -8,10 +8,13 @@ const visit = usePlayground();
 const read = (name) => fs.readFileSync(path.join(PLAYGROUND, "demos", name), "utf8");
 const DEMOS = JSON.parse(read("list.json"));
 
-test("every demo runs, and prints what it should", async () => {
+test("every demo runs, ejects, and prints what it should", async () => {
   const visitor = await visit();
   const results = {};
-  for (const { id } of DEMOS) results[id] = [await visitor.openDemo(id), ...(await visitor.printed())];
+  for (const { id } of DEMOS) {
+    results[id] = [await visitor.openDemo(id), ...(await visitor.printed())];
+    expect(await visitor.page.textContent("#ejected-notes")).not.toContain("cannot be ejected");
+  }
   expect(results).toEqual(Object.fromEntries(Object.entries(PRINTED).map(([id, lines]) => [id, ["Ran", ...lines]])));
 }, 600_000);
 

@@ -19,6 +19,45 @@ test("the new syntax is highlighted, and its look-alikes are not", async () => {
   expect(await visitor.texts("#source .cm-line:last-child .token-string")).toEqual(['"#{ !in }"']);
 });
 
+test("updates and the small statements are highlighted", async () => {
+  const visitor = await visit();
+  await visitor.type(
+    [
+      "a = b.{ c?.[d]: 1, e.{ f: 'g' }, h as i: i, j.k += 2 };",
+      "if (const l = m(); l) for (const n has in l) while (let o = n) 3;",
+      'export ** from "./P.js";',
+      "const q = 4;",
+    ].join("\n"),
+  );
+  await visitor.page.waitForSelector("#source .cm-line:nth-child(4) .token-number");
+  const marked = async (line) => (await visitor.texts(`#source .cm-line:nth-child(${line}) .token-construct`)).join("");
+  expect(await Promise.all([1, 2, 3, 4].map(marked))).toEqual([".{c?.[]e.{}hasj.k+=}", "consthas inlet", "**", ""]);
+  expect(await visitor.texts("#source .token-number")).toEqual(["1", "2", "3", "4"]);
+  expect(await visitor.texts("#source .token-string")).toEqual(["'g'", '"./P.js"']);
+});
+
+test("each feature has a switch, which a reload keeps", async () => {
+  const visitor = await visit();
+  const { page } = visitor;
+  await visitor.addTab("Other.js", "export default 1;");
+  await visitor.openTab("main.js");
+  for (const [feature, text] of [
+    ["deepPath", "console.log({}.{ a: 1 });"],
+    ["conditionDeclarations", "if (const a = 1);"],
+    ["exportStarStar", 'export ** from "./Other.js";'],
+    ["forHasIn", "for (const a has in {});"],
+  ]) {
+    expect(await visitor.run(text)).toBe("Ran");
+    await page.getByRole("button", { name: "Features" }).click();
+    await page.getByRole("checkbox", { name: feature }).uncheck();
+    await page.keyboard.press("Escape");
+    expect(await visitor.settled()).toBe("Does not compile");
+    expect(await visitor.texts("#problems pre")).toEqual([expect.stringMatching(`feature-off.*${feature}`)]);
+  }
+  await page.reload();
+  expect([await visitor.settled(), await page.textContent("#features-off")]).toEqual(["Does not compile", "4 off"]);
+});
+
 test("typing alone compiles and runs, and a record's lines are indented", async () => {
   const visitor = await visit();
   await visitor.type("console.log(");
@@ -36,6 +75,36 @@ test("the cursor marks the output that it became", async () => {
   await visitor.page.waitForSelector(".output-match:has-text('cache')");
   expect(await visitor.texts(".output-match")).toEqual(["cache"]);
   expect(await visitor.texts(".output-match-line")).toEqual(["const isNew = !('key' in cache);"]);
+});
+
+test("what the compiler adds at the top is folded, until it is asked for", async () => {
+  const visitor = await visit();
+  await visitor.run("export const rename = (s, name) => ({ ...s, user.name: name });");
+  expect(await visitor.texts("#output .fold")).toEqual(["imports of @demerara/helpers …", "generated functions …"]);
+  expect(await visitor.output()).not.toContain("function _");
+  await visitor.page.getByText("generated functions").click();
+  expect(await visitor.output()).toContain("function _");
+});
+
+test("the Ejected view has the source in standard syntax, and follows an edit", async () => {
+  const visitor = await visit();
+  const { page } = visitor;
+  const ejected = async () => (await visitor.texts("#ejected .cm-line")).join("\n");
+  await page.getByRole("switch", { name: "TypeScript" }).check();
+  await page.getByRole("radio", { name: "Ejected" }).check();
+  await visitor.run("export const rename = (s: State, name: string) => ({ ...s, user.name: name }); // <b>");
+  expect(await ejected()).toBe(
+    "export const rename = (s: State, name: string) => ({ ...s, user: { ...s.user, name } }); // <b>",
+  );
+  expect(await page.isVisible("#output")).toBe(false);
+
+  await visitor.run("export const put = (s, i) => ({ ...s, list[i].done: true });");
+  expect(await visitor.texts("#ejected-notes li")).toEqual([expect.stringContaining("update-in")]);
+  await visitor.run("#[,];");
+  expect([await ejected(), await visitor.texts("#ejected-notes li")]).toEqual([
+    "",
+    [expect.stringMatching(/compiles/)],
+  ]);
 });
 
 test("a compile error is underlined, with its message, until it is mended", async () => {

@@ -22,6 +22,14 @@ test("a version 1 link opens with its files and options, and runs only when the 
   expect([await visitor.settled(), await visitor.printed()]).toEqual(["Ran", ['#["café ☕"]']]);
 });
 
+test("a link holds the features that are off", async () => {
+  const visitor = await visit(fragmentOf(projectOf({ "main.js": "#[1];" }, { off: ["recordTuple"] })));
+  expect(await visitor.texts("#problems pre")).toEqual([expect.stringMatching(/feature-off.*recordTuple/)]);
+  expect(await visitor.page.$$eval("#features input:not(:checked)", (inputs) => inputs.map(({ id }) => id))).toEqual([
+    "recordTuple",
+  ]);
+});
+
 test("no edit, switch, reload or earlier consent runs a link's code", async () => {
   const visitor = await visit();
   const { page } = visitor;
@@ -78,6 +86,7 @@ test("a damaged link gives a message, and loses nothing that was typed", async (
     [fragmentOf(projectOf({ "main.js": 1 })), /damaged/],
     [fragmentOf(projectOf({ "../main.js": "" })), /damaged/],
     [fragmentOf(projectOf({ "main.js": "" }, { optimize: "all" })), /damaged/],
+    [fragmentOf(projectOf({ "main.js": "" }, { off: ["optimize"] })), /damaged/],
     [fragmentOf({ ...projectOf({}), files: [file, file] }), /damaged/],
     [fragmentOf(projectOf({ "main.js": " ".repeat(2 ** 25) })), /more than the 1 MiB/],
   ]) {

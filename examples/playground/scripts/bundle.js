@@ -11,23 +11,34 @@ export const DIST = path.join(import.meta.dirname, "../dist");
 
 /** Writes the whole site into `outdir`. */
 export async function bundle(outdir) {
-  await esbuild.build({
-    entryPoints: {
-      page: source("page/main.ts"),
-      styles: source("styles/index.css"),
-      compiler: source("compiler/worker.ts"),
-      sandbox: source("sandbox/worker.ts"),
-    },
+  const shared = {
     outdir,
     bundle: true,
-    minify: true,
-    // Stack traces and the console show the names of the helpers' classes and functions.
-    keepNames: true,
     target: "es2023",
-    loader: { ".woff2": "file" },
-    alias: { path: require.resolve("path-browserify"), assert: source("compiler/node/assert.cts") },
-    plugins: [generatedModules, tabsAsFiles, noDefaultParser],
+    loader: { ".woff2": "file", ".wasm": "dataurl" },
     logLevel: "warning",
+  };
+  await esbuild.build({
+    ...shared,
+    entryPoints: { page: source("page/main.ts"), styles: source("styles/index.css") },
+    minify: true,
+    plugins: [generatedModules, noDefaultParser],
+  });
+  await esbuild.build({
+    ...shared,
+    entryPoints: { compiler: source("compiler/worker.ts") },
+    minify: true,
+    alias: { path: require.resolve("path-browserify"), assert: source("compiler/node/assert.cts") },
+    plugins: [tabsAsFiles],
+  });
+  await esbuild.build({
+    ...shared,
+    entryPoints: { sandbox: source("sandbox/worker.ts"), engine: source("sandbox/engine.ts") },
+    // Names stay, as stack traces and the console show those of the helpers' classes and functions.
+    minifyWhitespace: true,
+    // The sandbox has no address. It answers for the two files that `std:eval` looks for beside itself.
+    define: { "import.meta.url": '"sandbox:/"' },
+    plugins: [generatedModules],
   });
   for (const name of ["index.html", "icon.svg"]) fs.copyFileSync(source(name), path.join(outdir, name));
 }
@@ -55,7 +66,7 @@ const tabsAsFiles = {
   },
 };
 
-/** The reader loads a parser only if it is given none. Babel gives it one, and the editor only scans. */
+/** The reader loads a parser only if it is given none, and the editor only scans. */
 const noDefaultParser = {
   name: "no-default-parser",
   setup(build) {

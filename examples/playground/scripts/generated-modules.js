@@ -27,7 +27,8 @@ export function packagesModule() {
   const library = Object.keys(LIBRARY).map((specifier) => specifier.replace(":", "/"));
   const specifiers = [...entries, ...library]
     .map((entry) => path.posix.join(helpers.name, entry))
-    .concat(OTHER_PACKAGES);
+    .concat(OTHER_PACKAGES)
+    .filter((specifier, index, all) => all.indexOf(specifier) === index);
   const imports = specifiers.map((specifier, index) => `import * as p${index} from "${specifier}";`);
   const table = specifiers.map((specifier, index) => `"${specifier}": p${index}`);
   return `${imports.join("\n")}\nexport default { ${table.join(", ")} };`;

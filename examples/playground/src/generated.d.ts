@@ -17,3 +17,9 @@ declare module "generated:packages" {
   const packages: Record<string, object>;
   export default packages;
 }
+
+// scripts/bundle.js makes this a data URL.
+declare module "@jitl/quickjs-wasmfile-release-sync/wasm" {
+  const url: string;
+  export default url;
+}

@@ -1,3 +1,5 @@
+import { type Feature, FEATURES } from "@demerara/syntax";
+
 /** What the visitor edits, what a draft keeps and what a link holds. The first file is the one that runs. */
 export interface Project {
   readonly files: readonly Tab[];
@@ -16,6 +18,8 @@ export interface Dialect {
 
 export interface Options extends Dialect {
   readonly optimize: "speed" | "size";
+  /** The features that are turned off. It is absent if none is. */
+  readonly off?: readonly Feature[];
 }
 
 /** As Babel counts: lines from 1, and columns from 0. */
@@ -59,15 +63,28 @@ export function faultOfNames(names: readonly string[]): string | undefined {
   return isScript(names[0] ?? "") ? undefined : "The first file is the one that runs, so it must be a script.";
 }
 
+/** As the preset takes them. */
+export function featuresOf({ off = [] }: Options): Partial<Record<Feature, false>> {
+  return Object.fromEntries(off.map((feature) => [feature, false]));
+}
+
+export function turnedOff(off: readonly Feature[]): Pick<Options, "off"> {
+  return off.length > 0 ? { off } : {};
+}
+
 /** Reads a project from stored JSON, which may be anything. Throws if it is not one. */
 export function parseProject(json: string): Project {
   const { files, options } = Object(JSON.parse(json));
-  const { typescript, jsx, optimize } = Object(options);
+  const { typescript, jsx, optimize, off = [] } = Object(options);
   const isTab = (file: Partial<Tab> | null): boolean => typeof file?.name === "string" && typeof file.text === "string";
   const hasOptions =
     typeof typescript === "boolean" && typeof jsx === "boolean" && ["speed", "size"].includes(optimize);
+  if (!Array.isArray(off) || !off.every((name) => FEATURES.includes(name))) throw new Error("It names no feature.");
   if (!Array.isArray(files) || !files.every(isTab) || !hasOptions) throw new Error("It lacks files or options.");
   const fault = faultOfNames(files.map(({ name }: Tab) => name));
   if (fault) throw new Error(fault);
-  return { files: files.map(({ name, text }: Tab) => ({ name, text })), options: { typescript, jsx, optimize } };
+  return {
+    files: files.map(({ name, text }: Tab) => ({ name, text })),
+    options: { typescript, jsx, optimize, ...turnedOff(off) },
+  };
 }

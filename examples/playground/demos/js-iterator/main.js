@@ -1,4 +1,4 @@
-import { interleave } from "js:iterator";
+import { interleave, slice } from "js:iterator";
 
 function* adverts() {
   try {
@@ -10,3 +10,6 @@ function* adverts() {
 
 const songs = ["Intro", "Encore"];
 console.log([...interleave(songs, adverts())]);
+
+// slice takes nothing past its end.
+console.log([...slice(adverts(), 2, 4)]);

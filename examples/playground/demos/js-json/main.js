@@ -1,4 +1,10 @@
-import { canonicalize, parseImmutable } from "js:json";
+import {
+  canonicalize,
+  parse,
+  parseImmutable,
+  rawJSON,
+  stringify,
+} from "js:json";
 
 // Two services send the same payment, each in its own way.
 const first = '{ "to": "Ada", "amounts": [1.50, 2e1] }';
@@ -11,3 +17,9 @@ console.log(canonicalize(JSON.parse(second)));
 // As records and tuples, they are one value.
 console.log(parseImmutable(first));
 console.log(parseImmutable(first) === parseImmutable(second));
+
+// A reviver sees the source text, so a big number keeps its digits.
+const id = parse("9007199254740993", (key, value, { source }) =>
+  BigInt(source),
+);
+console.log(stringify({ next: rawJSON(String(id + 2n)) }));

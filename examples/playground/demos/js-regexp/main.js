@@ -1,4 +1,4 @@
-import { escape, replacer, tag } from "js:regexp";
+import { escape, partial, replacer, tag } from "js:regexp";
 
 // A string in a hole is literal. A RegExp keeps its meaning.
 const typed = "C++";
@@ -11,6 +11,11 @@ console.log(
   text.replace(pattern, replacer(pattern, "$<name>$<version>")),
 );
 console.log(escape("(1+1)"));
+
+// While a field is being typed: can it still come right?
+console.log(
+  ["12:", "12:30", "12.3"].map((time) => partial(/\d\d:\d\d/)(time)),
+);
 
 // replace() alone would turn this typo into an empty string.
 try {

@@ -6,6 +6,13 @@ export interface CompiledScript {
   code: string;
   /** The source map's segments, for each line of `code`. */
   mappings: SourceMapSegment[][];
+  ejected: EjectedScript;
+}
+
+export interface EjectedScript {
+  code: string;
+  /** What the code alone does not show, such as what is left to do by hand. */
+  notes: string[];
 }
 
 export interface Problem {

@@ -4,8 +4,9 @@ import typescriptPreset from "@babel/preset-typescript";
 import demerara from "@demerara/babel-preset";
 import type { LocatedError } from "@demerara/syntax";
 import { decodedMappings, type EncodedSourceMap, TraceMap } from "@jridgewell/trace-mapping";
-import { dialectOf, isScript, type Options, type Position, type Project, type Tab } from "../project.js";
+import { dialectOf, featuresOf, isScript, type Options, type Position, type Project, type Tab } from "../project.js";
 import type { Compilation, CompiledScript, Problem } from "./compilation.js";
+import { eject } from "./eject.js";
 import { mountTabs } from "./tab-files.js";
 
 export function compile({ files, options }: Project): Compilation {
@@ -23,7 +24,7 @@ export function compile({ files, options }: Project): Compilation {
 
 function compileScript({ name, text }: Tab, options: Options): CompiledScript {
   const { typescript, jsx } = dialectOf(name, options);
-  const presets: PluginItem[] = [[demerara, { optimize: options.optimize }]];
+  const presets: PluginItem[] = [[demerara, { optimize: options.optimize, ...featuresOf(options) }]];
   if (jsx) presets.push([jsxPreset, { runtime: "automatic", importSource: "preact" }]);
   if (typescript) presets.push([typescriptPreset, { allExtensions: true, isTSX: jsx }]);
   const { code, map } = transformSync(text, {
@@ -34,7 +35,8 @@ function compileScript({ name, text }: Tab, options: Options): CompiledScript {
     highlightCode: false,
     compact: false,
   })!;
-  return { name, code: code!, mappings: [...decodedMappings(new TraceMap(map as EncodedSourceMap))] };
+  const mappings = [...decodedMappings(new TraceMap(map as EncodedSourceMap))];
+  return { name, code: code!, mappings, ejected: eject({ name, text }, options) };
 }
 
 /** Babel's message also has the file, the position and a code frame. The editor shows those in its own way. */

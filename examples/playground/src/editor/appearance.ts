@@ -1,5 +1,5 @@
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
-import type { Extension } from "@codemirror/state";
+import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
@@ -14,7 +14,12 @@ const TOKENS = HighlightStyle.define([
   { tag: [tags.typeName, tags.className], class: "token-type" },
 ]);
 
-/** What the two editors share. `label` is for screen readers. */
+export const readOnly: Extension = [
+  EditorState.readOnly.of(true),
+  EditorView.contentAttributes.of({ inputmode: "none" }),
+];
+
+/** What the editors share. `label` is for screen readers. */
 export function appearance(label: string): Extension {
   return [
     lineNumbers(),

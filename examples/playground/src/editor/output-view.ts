@@ -1,10 +1,10 @@
 import { javascriptLanguage } from "@codemirror/lang-javascript";
-import { Compartment, EditorState } from "@codemirror/state";
+import { Compartment } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
 import type { CompiledScript } from "../compiler/compilation.js";
 import type { Position } from "../project.js";
-import { appearance } from "./appearance.js";
-import { foldHelperImports, helperImportsFolding } from "./helper-imports-fold.js";
+import { appearance, readOnly } from "./appearance.js";
+import { foldPrelude, isFolded, preludeFolding } from "./prelude-fold.js";
 import { type Segment, segmentsFrom, segmentsOf } from "./source-map.js";
 
 const MATCH = Decoration.mark({ class: "output-match" });
@@ -18,12 +18,11 @@ export class OutputView {
   #segments: Segment[] = [];
 
   constructor(parent: HTMLElement) {
-    const readOnly = [EditorState.readOnly.of(true), EditorView.contentAttributes.of({ inputmode: "none" })];
     const extensions = [
       appearance("Compiled output"),
       javascriptLanguage,
       readOnly,
-      helperImportsFolding,
+      preludeFolding,
       this.#marks.of([]),
     ];
     this.#view = new EditorView({ parent, extensions });
@@ -39,7 +38,7 @@ export class OutputView {
     this.#view.scrollDOM.classList.toggle("stale", !script);
     if (code === doc.toString()) return;
     this.#view.dispatch({ changes: { from: 0, to: doc.length, insert: code }, effects: this.#marks.reconfigure([]) });
-    this.#view.dispatch({ effects: foldHelperImports(code) });
+    this.#view.dispatch({ effects: foldPrelude(code) });
   }
 
   mark(selection: [Position, Position] | undefined): void {
@@ -54,7 +53,7 @@ export class OutputView {
       ...matches.map((segment) => MATCH.range(segment.from, segment.to)),
     ];
     this.#view.dispatch({ effects: this.#marks.reconfigure(EditorView.decorations.of(Decoration.set(marks, true))) });
-    const first = matches[0] ?? sameLines[0];
+    const first = [...matches, ...sameLines].find((segment) => !isFolded(this.#view.state, segment.from));
     if (first) this.#reveal(first.from);
   }
 

@@ -1,13 +1,14 @@
 import { Compiler } from "../compiler/client.js";
 import type { Compilation, Problem } from "../compiler/compilation.js";
+import { EjectedView } from "../editor/ejected-view.js";
 import { OutputView } from "../editor/output-view.js";
 import { SourceEditor } from "../editor/source-editor.js";
 import { isScript, type Place, type Project, type Tab, withOptions } from "../project.js";
-import { byId } from "./dom.js";
+import { byId, element } from "./dom.js";
 import { messageRow } from "./message-row.js";
 import { showNotice } from "./notice.js";
 import { Runner } from "./runner.js";
-import { onSwitch, showSwitches } from "./switches.js";
+import { setUpSwitches, showSwitches } from "./switches.js";
 import { Tabs } from "./tabs.js";
 
 const TYPING_PAUSE_MS = 300;
@@ -25,6 +26,7 @@ export class Workbench {
 
   readonly #runner: Runner;
   readonly #output = new OutputView(byId("output"));
+  readonly #ejected = new EjectedView(byId("ejected"));
   readonly #editor = new SourceEditor(byId("source"), {
     onEdit: (text) => this.#type(text),
     onCursor: () => this.#markOutput(),
@@ -46,7 +48,8 @@ export class Workbench {
       onUncaught: (problem) => this.#showProblems([problem]),
       goTo: this.#goTo,
     });
-    onSwitch((options) => this.#change(withOptions(this.project, options), this.#active));
+    byId("views").onchange = () => this.#showOutput();
+    setUpSwitches((options) => this.#change(withOptions(this.project, options), this.#active));
   }
 
   open(project: Project, mayRun: boolean): void {
@@ -138,7 +141,15 @@ export class Workbench {
     const { name } = this.#tab;
     const script = this.#compilation.scripts.find((compiled) => compiled.name === name);
     byId("output-note").hidden = isScript(name);
-    byId("output").hidden = !isScript(name);
+    const isEjected = byId<HTMLInputElement>("view-ejected").checked;
+    byId("output").hidden = byId("output-aside").hidden = !isScript(name) || isEjected;
+    byId("ejected").hidden =
+      byId("ejected-aside").hidden =
+      byId("ejected-notes").hidden =
+        !isScript(name) || !isEjected;
+    const { code, notes } = script?.ejected ?? { code: "", notes: ["Only a file that compiles can be ejected."] };
+    this.#ejected.show(code);
+    byId("ejected-notes").replaceChildren(...notes.map((note) => element("li", {}, note)));
     this.#output.show(name, script);
     this.#markOutput();
   }

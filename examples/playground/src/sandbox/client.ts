@@ -1,4 +1,4 @@
-import { HEARTBEAT_MS, MAX_OUTPUTS, type Message, type Output, type Program } from "./messages.js";
+import { HEARTBEAT_MS, type Job, MAX_OUTPUTS, type Message, type Output, type Program } from "./messages.js";
 
 const PATIENCE_SECONDS = 3;
 
@@ -10,14 +10,20 @@ const FRAME = `<!doctype html>
   onmessage = ({ source, data, ports }) => {
     if (source !== parent) return;
     window.worker = new Worker(URL.createObjectURL(new Blob([data.script], { type: "text/javascript" })));
-    worker.postMessage(data.program, ports);
+    worker.postMessage(data.job, ports);
   };
 </script>`;
 
 /** The frame can fetch nothing, so the page does it. */
-const workerScript = fetch("sandbox.js")
-  .then((response) => (response.ok ? response.text() : undefined))
-  .catch(() => undefined);
+function fetchScript(name: string): Promise<string | undefined> {
+  return fetch(name)
+    .then((response) => (response.ok ? response.text() : undefined))
+    .catch(() => undefined);
+}
+
+const workerScript = fetchScript("sandbox.js");
+/** It is large, so it waits for a program that needs it. */
+let engineScript: Promise<string | undefined> | undefined;
 
 export interface RunListener {
   onOutput(output: Output): void;
@@ -33,9 +39,11 @@ export function runInSandbox(program: Program, listener: RunListener): () => voi
   frame.sandbox.add("allow-scripts");
   frame.onload = async () => {
     const script = await workerScript;
+    const needsEngine = program.some(({ text }) => /\bstd[:/]eval\b/.test(text));
+    const job: Job = { program, engine: needsEngine ? await (engineScript ??= fetchScript("engine.js")) : undefined };
     if (!frame.isConnected) return;
     // An opaque origin has no name to address it by.
-    if (script) frame.contentWindow!.postMessage({ script, program }, "*", [port2]);
+    if (script && (job.engine || !needsEngine)) frame.contentWindow!.postMessage({ script, job }, "*", [port2]);
     else abort("The sandbox did not load. Check your connection, and reload the page.");
   };
   document.body.append(frame);

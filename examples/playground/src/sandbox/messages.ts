@@ -3,6 +3,12 @@ import type { Place, Tab } from "../project.js";
 /** The files to run, with each script compiled. The first is the entry. */
 export type Program = readonly Tab[];
 
+export interface Job {
+  program: Program;
+  /** The worker of `std:eval`, if the program names that module. */
+  engine: string | undefined;
+}
+
 export type TokenKind = "plain" | "string" | "number" | "keyword" | "key" | "construct" | "faint";
 export type Token = readonly [kind: TokenKind, text: string];
 

@@ -5,16 +5,18 @@ import { createConsole, format } from "./console.js";
 import { createFigures } from "./figures.js";
 import { inspect, textOf } from "./inspect.js";
 import { Linker } from "./linker.js";
-import { HEARTBEAT_MS, type Level, MAX_OUTPUTS, type Message, type Output, type Program } from "./messages.js";
+import { HEARTBEAT_MS, type Job, type Level, MAX_OUTPUTS, type Message, type Output } from "./messages.js";
+import { serveEngine } from "./serve-engine.js";
 
 // Deep enough to reach the visitor's line from inside the helpers.
 Object.assign(Error, { stackTraceLimit: 50 });
 
-onmessage = async ({ data: program, ports: [port] }: MessageEvent<Program>) => {
+onmessage = async ({ data: { program, engine }, ports: [port] }: MessageEvent<Job>) => {
   const send: (message: Message) => void = port!.postMessage.bind(port);
   send({ kind: "heartbeat" });
   setInterval(() => send({ kind: "heartbeat" }), HEARTBEAT_MS);
 
+  if (engine) serveEngine(engine);
   const show = withLimit(send);
   const linker = new Linker(program, { ...packages, playground: createFigures(show) });
   const print = (level: Level, values: unknown[]): void =>

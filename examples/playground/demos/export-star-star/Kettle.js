@@ -1,0 +1,7 @@
+export const LITRES = 1.5;
+
+export default class {
+  boil(litres) {
+    return `Boiling ${litres} litres`;
+  }
+}
