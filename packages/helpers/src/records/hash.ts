@@ -5,22 +5,26 @@ const { imul } = Math;
 /** Random, so that nobody can prepare input whose hashes collide. */
 export const SEED = (Math.random() * 2 ** 30) | 0;
 
-/** From this length on, it pays to have the engine copy a string's characters, and to hash four at a time. */
-const MEDIUM_STRING = 48;
-/** From this length on, looking a string's hash up is worth what a miss costs. */
-const LONG_STRING = 512;
-/** From this length on, V8 hashes a string by its length alone, so as keys of a `Map` such strings would collide. */
-const HUGE_STRING = 2 ** 14;
-const MOST_STRINGS = 2 ** 12;
+/** From this length on, a string's hash is worth keeping. */
+const LONG_STRING = 48;
+/** Up to this length, the engine copies a string's characters for us, to be hashed four at a time. */
+const LONGEST_COPIED = 1024;
+const RECENT_STRINGS = 2 ** 12;
+
+/** Long strings and their hashes, each in the slot that a few of its characters pick. */
+interface RecentStrings {
+  texts: Array<string | undefined>;
+  hashes: Int32Array;
+}
 
 const float = new Float64Array(1);
 const floatWords = new Int32Array(float.buffer);
 const encoder = typeof TextEncoder === "function" ? new TextEncoder() : undefined;
-const textWords = new Int32Array(LONG_STRING / 4);
+const textWords = new Int32Array(LONGEST_COPIED / 4);
 const textBytes = new Uint8Array(textWords.buffer);
 const symbolHashes = new WeakMap<WeakKey, number>();
 let freshCount = 0;
-let longStrings: WeakRef<Map<string | number, { text: string; hash: number }>> | undefined;
+let recentStrings: WeakRef<RecentStrings> | undefined;
 
 /** Folds `word` into `hash`. Order matters, and every bit of both reaches the whole result. */
 export function mix(hash: number, word: number): number {
@@ -62,8 +66,7 @@ function hashNumber(value: number): number {
 }
 
 export function hashString(text: string): number {
-  if (text.length < MEDIUM_STRING) return hashCharacters(text);
-  return text.length < LONG_STRING ? hashMediumString(text) : hashLongString(text);
+  return text.length < LONG_STRING ? hashCharacters(text) : hashLongString(text);
 }
 
 /** A cheaper `mix`, for the many pieces of a string. */
@@ -78,7 +81,7 @@ function hashCharacters(text: string): number {
   return hash;
 }
 
-function hashMediumString(text: string): number {
+function hashWords(text: string): number {
   const { length } = text;
   const wordCount = (length + 3) >> 2;
   textWords[wordCount - 1] = 0;
@@ -92,17 +95,25 @@ function hashMediumString(text: string): number {
 
 /** Spares each update of a record from reading its long strings again. The next collection empties the cache. */
 function hashLongString(text: string): number {
-  let cache = longStrings?.deref();
-  if (!cache || cache.size > MOST_STRINGS) {
-    cache = new Map();
-    longStrings = new WeakRef(cache);
+  let recent = recentStrings?.deref();
+  if (!recent) {
+    recent = { texts: new Array(RECENT_STRINGS), hashes: new Int32Array(RECENT_STRINGS) };
+    recentStrings = new WeakRef(recent);
   }
-  const key = text.length < HUGE_STRING ? text : text.length;
-  const known = cache.get(key);
-  if (known?.text === text) return known.hash;
-  const hash = hashCharacters(text);
-  cache.set(key, { text, hash });
-  return hash;
+  const slot = sampleOf(text) & (RECENT_STRINGS - 1);
+  if (recent.texts[slot] !== text) {
+    recent.hashes[slot] = text.length <= LONGEST_COPIED ? hashWords(text) : hashCharacters(text);
+    recent.texts[slot] = text;
+  }
+  return recent.hashes[slot]!;
+}
+
+/** Strings that differ mostly do so in their length or at their end. Those that do not only miss the cache. */
+function sampleOf(text: string): number {
+  const { length } = text;
+  let sample = stir(stir(length, text.charCodeAt(0)), text.charCodeAt(length >> 1));
+  for (let index = length - 4; index < length; index++) sample = stir(sample, text.charCodeAt(index));
+  return sample;
 }
 
 function hashSymbol(symbol: symbol): number {

@@ -5,8 +5,10 @@ const COUNTING = `
   var opened = 0;
   const { deref } = WeakRef.prototype;
   WeakRef.prototype.deref = function () {
-    opened++;
-    return deref.call(this);
+    const value = deref.call(this);
+    // The cache of long strings has a weak reference too, and is not frozen.
+    if (Object.isFrozen(value)) opened++;
+    return value;
   };
   Math.random = () => 0.25;`;
 
@@ -53,7 +55,7 @@ test.each([
 
 test("a string's hash does not depend on the strings before it", () => {
   const { tuple } = createRealm().load();
-  const texts = Array.from({ length: 600 }, (_, length) => ["x".repeat(length), "é".padEnd(length, "y")]).flat();
+  const texts = Array.from({ length: 1100 }, (_, length) => ["x".repeat(length), "é".padEnd(length, "y")]).flat();
   const first = texts.map((text) => tuple([text]));
   expect(texts.findLast((text, index) => tuple([text]) !== first[index])).toBeUndefined();
 });
