@@ -85,6 +85,8 @@ export interface RecordConstructor {
 }
 
 export interface TupleConstructor {
+  /** @ts-expect-error `this` stands for the constraint, which would keep `Tuple(0, 0)` from widening as `[0, 0]` does. */
+  <Items extends unknown[]>(this: Items extends Immutable[] ? unknown : never, ...items: Items): TupleOf<Items>;
   <Items extends Immutable[]>(...items: Items): TupleOf<Items>;
   of<Items extends Immutable[]>(...items: Items): TupleOf<Items>;
   from<Item extends Immutable>(items: Iterable<Item> | ArrayLike<Item>): TupleOf<Item[]>;
