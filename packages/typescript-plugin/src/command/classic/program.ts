@@ -40,7 +40,7 @@ export function getLanguagePluginsVersion(): string {
 }
 
 function refine(ts: TypeScript, language: Language<string>, program: ts.Program, host: ts.CompilerHost): void {
-  const { getSyntacticDiagnostics, getDeclarationDiagnostics, emit } = program;
+  const { getSyntacticDiagnostics, emit } = program;
 
   program.getSyntacticDiagnostics = (only, token) =>
     (only ? [only] : program.getSourceFiles()).flatMap((file) => {
@@ -48,8 +48,13 @@ function refine(ts: TypeScript, language: Language<string>, program: ts.Program,
       return problems.length > 0 ? problems : getSyntacticDiagnostics(file, token);
     });
 
-  program.getDeclarationDiagnostics = (...parameters) =>
-    getDeclarationDiagnostics(...parameters).flatMap((one) => transformDiagnostic(language, one, program, true) ?? []);
+  // Volar maps neither of these. Only an incremental program calls the second, which TypeScript does not declare.
+  const unmapped = program as unknown as Record<string, (...parameters: unknown[]) => readonly ts.Diagnostic[]>;
+  for (const method of ["getDeclarationDiagnostics", "getProgramDiagnostics"]) {
+    const original = unmapped[method]!;
+    unmapped[method] = (...parameters) =>
+      original(...parameters).flatMap((one) => transformDiagnostic(language, one, program, true) ?? []);
+  }
 
   program.emit = (file, write = host.writeFile, ...rest) => emit(file, declarationWriter(write), ...rest);
 }
