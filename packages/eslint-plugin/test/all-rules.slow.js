@@ -10,7 +10,11 @@ const typescript = nativeRequire("typescript-eslint");
 const turnOn = (names) => Object.fromEntries(names.map((name) => [name, "error"]));
 // The lines of a standard twin are not as long as those of its fixture.
 const CORE = turnOn([...builtinRules.keys()].filter((name) => name !== "max-len"));
-const TYPESCRIPT = turnOn(Object.keys(typescript.plugin.rules).map((name) => `@typescript-eslint/${name}`));
+const TYPESCRIPT = {
+  ...turnOn(Object.keys(typescript.plugin.rules).map((name) => `@typescript-eslint/${name}`)),
+  // Its fix breaks standard code too: it makes a block of `void { a: 1, b: 2 };`.
+  "@typescript-eslint/no-meaningless-void-operator": "off",
+};
 
 /** The other side of rules that can enforce opposite styles. */
 const OPPOSITES = {

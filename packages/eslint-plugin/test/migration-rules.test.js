@@ -1,4 +1,4 @@
-const { demerara, fix, lint, linter, underlined } = require("./lint.js");
+const { demerara, fix, linter, underlined } = require("./lint.js");
 
 describe.each(["input.js", "input.ts"])("prefer-negated-in in %s", (name) => {
   const rule = "demerara/prefer-negated-in";

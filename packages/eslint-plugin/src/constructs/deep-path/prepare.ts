@@ -26,7 +26,7 @@ export function prepareEntry(entry: TreeNode, restoring: Restoring): void {
   const { callee } = entry.value;
   const [name] = callee.params;
   entry.key = { ...trimmed(entry.key), type: "BinaryExpression", left: entry.key, right: name };
-  entry.value = callee.generator ? callee.body.body[0].argument : callee.body;
+  entry.value = withoutExpectation(callee.generator ? callee.body.body[0].argument : callee.body);
   restoring.scopes.makeConstant(callee, entry, name);
 }
 

@@ -5,8 +5,9 @@ export const STAND_INS = "$demerara";
 export const DECLARATION = `
 declare const ${STAND_INS}: {
   key(path: unknown): symbol;
-  update<C extends readonly unknown[] | ReadonlyMap<unknown, unknown>>(container: C | null | undefined): (entries: unknown) => C;
-  update<C>(container: C): <E>(entries: E) => NonNullable<C> & Omit<E, keyof NonNullable<C> | symbol>;
+  update<C extends readonly unknown[] | ReadonlyMap<unknown, unknown>>(container: C): (entries: unknown) => C;
+  update<C extends {}>(container: C): <E>(entries: E) => C & Omit<E, keyof C | symbol>;
+  update<C>(container: C | null | undefined): <E>(entries: E) => C & Omit<E, keyof C | symbol>;
   maybe<F>(update: F): F | undefined;
   step<C, K extends PropertyKey>(container: C, key: K): C extends null | undefined ? undefined
     : C extends ReadonlyMap<unknown, infer V> ? V | undefined

@@ -47,11 +47,12 @@ function writeEntry(entry: TreeNode, base: Base, writing: Writing): void {
     reached = () => `${$}.step(${container()},${keyText()})`;
   });
 
+  if (entry.value && holdsFunction(entry.value))
+    expectType(entry.value, entry.name ? () => entry.name.name : reached, entry, writing);
   if (entry.path) writePath(entry, reached, writing);
-  if (entry.type === "MergeProperty") {
-    const merged = entry.optional ? () => `${reached()}!` : reached;
-    for (const inner of entry.properties) writeEntry(inner, merged, writing);
-  } else if (entry.value && !entry.name && holdsFunction(entry.value)) expectType(entry.value, reached, entry, writing);
+  if (entry.type !== "MergeProperty") return;
+  const merged = entry.optional ? () => `${reached()}!` : reached;
+  for (const inner of entry.properties) writeEntry(inner, merged, writing);
 }
 
 /** The key is a symbol, so it matches no index signature, which would lend the value a wrong expected type. */

@@ -18,7 +18,11 @@ const RESERVED =
   /^(arguments|as|async|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|of|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
 
 /** `node` and what is in it, as far as `enters` allows. */
-function descendants(node: AnyNode, sourceCode: SourceCode, enters = (_: AnyNode, __: string) => true): AnyNode[] {
+function descendants(
+  node: AnyNode,
+  sourceCode: SourceCode,
+  enters: (node: AnyNode, field: string) => boolean = () => true,
+): AnyNode[] {
   const nodes = [node];
   for (const parent of nodes) {
     for (const field of sourceCode.visitorKeys[parent.type] ?? []) {
