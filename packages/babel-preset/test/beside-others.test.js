@@ -140,6 +140,16 @@ describe.each(toolchains)("Babel $version", ({ load }) => {
     expect(compile("f(a !in b, #[1]);", "main.mjs", options)).toMatch(/f\(_notIn\(a, b\), .*_constant\(\)\);$/);
   });
 
+  test("with passPerPreset, an earlier pass sees inside the constructs", () => {
+    const source = "const h = (tag) => tag; console.log({ a.b: <i /> === 'i' }.a.b);";
+    for (const presets of [
+      [preset, react],
+      [react, preset],
+    ]) {
+      expect(run(compile(source, "main.jsx", { presets, passPerPreset: true }))).toBe(true);
+    }
+  });
+
   test("the preset is one plugin", () => {
     expect(babel.loadOptionsSync({ ...alone, presets: [preset] }).plugins).toHaveLength(1);
   });

@@ -1,14 +1,11 @@
-import type { NodePath, ParserOptions, TransformCaller, types as t } from "@babel/core";
-import type { Placed } from "./contract.js";
+import type { NodePath, ParserOptions, types as t } from "@babel/core";
+import type { LoweredFile, Placed } from "./contract.js";
 
 /** A file as a route hands it to the lowering: Babel's own pipeline, or the one from text to text. */
-export interface SourceFile {
-  readonly source: string;
-  readonly filename: string | undefined;
-  readonly cwd: string;
-  readonly caller: TransformCaller | undefined;
-  readonly program: t.Program;
-  readonly metadata: Record<string, unknown>;
+export interface SourceFile extends Pick<
+  LoweredFile,
+  "source" | "filename" | "cwd" | "caller" | "program" | "metadata"
+> {
   readonly parserOptions: ParserOptions;
   /** Where each construct starts, in order, if this tree was just read. Without it, the whole tree is searched. */
   readonly constructStarts: readonly number[] | undefined;

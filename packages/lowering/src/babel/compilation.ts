@@ -40,6 +40,10 @@ export class Compilation {
     this.hasOtherParser = parsers.length > 0;
     // With `passPerPreset`, the later passes are listed as presets.
     this.isShared = others.length > 0 || Boolean(settings.presets?.length) || Boolean(settings.ast);
+    // If Demerara is in one of those, the first must still see only standard nodes.
+    const pre = (file: BabelFile): void => this.lower(file);
+    if (others.length === plugins.length)
+      plugins.unshift({ key: "@demerara/lowering", visitor: {}, pre } as LoadedPlugin);
   }
 
   static of(parserOptions: ParserOptions): Compilation {
