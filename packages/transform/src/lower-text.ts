@@ -15,9 +15,9 @@ import { framed } from "./code-frame.js";
 import { printChanges } from "./print/print-changes.js";
 import { Snapshot } from "./print/snapshot.js";
 import { sourceMapOf } from "./print/source-map.js";
-import { isHostsToJudge, readText, type ReadText } from "./read-text.js";
+import { hasSignOfSyntax, hasStandardSign, isDependency } from "./quick-look.js";
+import { isHostsToJudge, readConstructs, readText, type ReadText } from "./read-text.js";
 import type { Settings, SourceMap } from "./settings.js";
-import { isDependency, mayNeedLowering } from "./signs.js";
 import { apiFor, crawlerOf, template, types } from "./toolkit.js";
 
 export interface LoweredText {
@@ -52,15 +52,13 @@ export function lowerText(source: string, settings: Settings): LoweredText | und
 export function lowerTree(source: string, settings: Settings): Draft | undefined {
   const options = readOptions("@demerara/transform", OPTION_NAMES, settings.options ?? {});
   if (settings.embedded) options.optimize = "size";
-  if (!settings.always && !mayNeedLowering(source, settings)) return undefined;
+  const showsSyntax = hasSignOfSyntax(source, settings);
+  if (!showsSyntax && !settings.always && !hasStandardSign(source, settings)) return undefined;
 
   let reading: ReadText;
   try {
-    reading = readText(
-      source,
-      settings,
-      FEATURES.filter((feature) => options[feature]),
-    );
+    const features = FEATURES.filter((feature) => options[feature]);
+    reading = (showsSyntax && readConstructs(source, settings, features)) || readText(source, settings, features);
   } catch (error) {
     if (settings.lenient && isHostsToJudge(error, source, settings)) return undefined;
     throw error;

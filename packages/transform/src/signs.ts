@@ -1,27 +1,2 @@
 // A loader asks this of every file, so it loads no parser and no plugin.
-import { mayHaveSyntax } from "@demerara/syntax";
-import { parserOptionsFor } from "./language.js";
-import type { ReadSettings } from "./settings.js";
-
-const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*\n)*`;
-const ATTRIBUTES = new RegExp(String.raw`["']${GAP}(?:with|assert)${GAP}(?:[{<]|type\s*:)`);
-/** An `import()` of anything but one plain string, in a file that has the key of its options somewhere. */
-const IMPORT_CALL = /\bimport\s*(?:\/[/*]|\((?!\s*(?:"[^"\\\n]*"|'[^'\\\n]*')\s*\)))/;
-const OPTIONS_KEY = /\b(?:with|assert)["']?\s*:/;
-const BUILT_IN_SPECIFIER = /["'`](?:js|std):[\w$]/;
-const GLOBAL_NAME = /(?<![\w$])(?:Record(?!<)|Tuple|BuiltInModule)(?![\w$])/;
-const ASSERTION_BEFORE_IN = /!\s+in(?:stanceof)?(?![\w$])/;
-
-/** A dependency is published as standard JavaScript, and its free names are its own business. */
-export function isDependency(filename: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(filename);
-}
-
-/** The quick look: false for a text that has nothing to lower and nothing to warn of. */
-export function mayNeedLowering(source: string, settings?: ReadSettings): boolean {
-  if (ATTRIBUTES.test(source) || BUILT_IN_SPECIFIER.test(source)) return true;
-  if (IMPORT_CALL.test(source) && OPTIONS_KEY.test(source)) return true;
-  if (isDependency(settings?.filename ?? "")) return false;
-  if (GLOBAL_NAME.test(source) || ASSERTION_BEFORE_IN.test(source)) return true;
-  return mayHaveSyntax(source, settings && parserOptionsFor(source, settings));
-}
+export { mayNeedLowering } from "./quick-look.js";

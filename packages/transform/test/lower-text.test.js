@@ -85,7 +85,7 @@ thirteenth();
     const opening = '#!/bin/node\n"use client"\n/** @jsx h */\n';
     const { code } = lower(`${opening}/** Doc. */\nexport const a = #[b];`);
     expect(code.startsWith(opening)).toBe(true);
-    expect(code.slice(opening.length)).toMatch(/^import .*; \/\*\* Doc. \*\/\nexport const a = _tuple\(\[b\]\);$/);
+    expect(code.slice(opening.length)).toMatch(/^;import .*; \/\*\* Doc. \*\/\nexport const a = _tuple\(\[b\]\);$/);
   });
 
   test("a bundler's comment in import()", () => {
@@ -107,6 +107,7 @@ thirteenth();
 
 test.each([
   "a\n#[1].b",
+  "'use client' // why\nx = #[a]",
   "a\nb?.{ c: 1 }.d",
   "a\nb !in c",
   "a\nb?.{ c: 1 }.d !in e",
@@ -167,6 +168,11 @@ describe("what is read", () => {
     );
   });
 
+  test("a standard text that looks like constructs is left alone", () => {
+    const source = "switch (x) { case x, a.b: { f(), delete a.b } /'#[a]/.test(of / 2); }\n".repeat(300);
+    expect(lower(source)).toBeUndefined();
+  });
+
   test("options are checked", () => {
     expect(() => lower("", { options: { optimise: "size" } })).toThrow("the nearest option is `optimize`");
     expect(() => lower("#[]", { options: { recordTuple: false } })).toThrow("[demerara/feature-off]");
@@ -182,6 +188,7 @@ describe("what is read", () => {
     ['import "a" /* b */ with // c\n{ type: "json" }', true],
     ['import(f(g(h)), { with: { type: "json" } })', true],
     ["a! in b", true],
+    [`"a" ${"/**/ ".repeat(100)}+ b`, false],
   ])("the quick look at %j is %s", (source, expected) => {
     expect(mayNeedLowering(source, { filename: "a.ts" })).toBe(expected);
   });

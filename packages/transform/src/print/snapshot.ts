@@ -54,10 +54,11 @@ export class Snapshot {
   private add(value: unknown, parent: Original | undefined): void {
     if (!isNode(value)) return;
     const keys = keysOf(value);
-    const values = keys.map((key) => {
-      const field = fieldOf(value, key);
-      return Array.isArray(field) ? field.slice() : field;
-    });
+    const values = new Array<unknown>(keys.length);
+    for (let index = 0; index < keys.length; index++) {
+      const field = fieldOf(value, keys[index]!);
+      values[index] = Array.isArray(field) ? field.slice() : field;
+    }
     const { type, start, end, extra } = value;
     this.originals.push({ node: value, parent, type, start: start!, end: end!, extra, keys, values });
   }
@@ -80,7 +81,8 @@ export function fieldOf(node: t.Node, key: string): unknown {
 }
 
 export function isNode(value: unknown): value is t.Node {
-  return typeof value === "object" && value !== null && "type" in value;
+  // Of the fields that are kept, only children and their lists are objects.
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** The parser makes instances of a class. Builders, templates and clones make plain objects. */
@@ -101,9 +103,14 @@ function keysOf(node: t.Node): readonly string[] {
 
 function hasChanged({ node, type, start, end, keys, values }: Original): boolean {
   if (node.type !== type || node.start !== start || node.end !== end || hasOldSpelling(node)) return true;
-  return keys.some((key, index) => {
-    const [was, is] = [values[index], fieldOf(node, key)];
-    if (!Array.isArray(was) || !Array.isArray(is)) return was !== is;
-    return was.length !== is.length || was.some((item, at) => item !== is[at]);
-  });
+  for (let index = 0; index < keys.length; index++)
+    if (!isSame(values[index], fieldOf(node, keys[index]!))) return true;
+  return false;
+}
+
+function isSame(was: unknown, is: unknown): boolean {
+  if (was === is) return true;
+  return (
+    Array.isArray(was) && Array.isArray(is) && was.length === is.length && was.every((item, at) => item === is[at])
+  );
 }

@@ -25,8 +25,9 @@ export function* statementEdits(
 
     const [inserted, ...standIns] = share(added, lost);
     if (inserted!.length > 0) {
-      const content = isBeforeCode ? [inserted, " "] : [" ", inserted];
-      // Before the code, a line break has ended a directive that lacks its semicolon.
+      // Comments may stand between a directive and the code, so it is the source that tells whether it has ended.
+      const isOpen = directive !== undefined && changes.source[directive.end! - 1] !== ";";
+      const content = isBeforeCode ? [isOpen && ";", inserted, " "] : [" ", inserted];
       yield { start: cursor, end: cursor, content, followsStatement: followsStatement && !isBeforeCode };
     }
     // An empty statement keeps the neighbours of a lost one apart.
