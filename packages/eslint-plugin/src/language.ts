@@ -1,4 +1,5 @@
 import type { ESLint, Linter } from "eslint";
+import { findCodePaths } from "./parser/forks.js";
 import { extendParser, parser } from "./parser/parser.js";
 import { javascript } from "./parser/stock-parser.js";
 
@@ -12,6 +13,11 @@ export const languagePlugin: ESLint.Plugin = {
   languages: {
     js: {
       ...javascript,
+      createSourceCode(...args) {
+        const sourceCode = javascript.createSourceCode(...args);
+        findCodePaths(sourceCode);
+        return sourceCode;
+      },
       normalizeLanguageOptions(given: Linter.LanguageOptions) {
         const options = javascript.normalizeLanguageOptions!(given) as Linter.LanguageOptions;
         return options.parser === parser ? options : { ...options, parser: extendParser(options.parser!) };

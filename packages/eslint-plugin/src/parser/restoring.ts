@@ -1,5 +1,6 @@
 import { nodesOf, restore, type Carrier, type Construct } from "@demerara/syntax";
 import { PARTS } from "../constructs/index.js";
+import { noteForks, type Fork } from "./forks.js";
 import { Places, tokenAfter } from "./places.js";
 import { Scopes } from "./scopes.js";
 import type { ParseResult } from "./stock-parser.js";
@@ -12,6 +13,8 @@ export class Restoring {
   readonly scopes: Scopes;
   /** For a construct to keep a node of its carrier, from `prepare` to `shape`. */
   readonly notes = new Map<TreeNode, TreeNode>();
+  /** For `shape` to list the nodes at which a code path forks. */
+  readonly forks: Fork[] = [];
   private readonly places: Places;
   private readonly constructs: Map<number, Construct>;
   private readonly carriedFields = new Map<TreeNode, TreeNode>();
@@ -44,6 +47,7 @@ export class Restoring {
     restore(carrier, ast);
     this.visit("shape", nodes);
     this.scopes.dropReferencesOutside(ast);
+    noteForks(ast, this.forks);
   }
 
   private visit(step: "prepare" | "shape", nodes = nodesOf(this.result.ast)): void {

@@ -8,6 +8,7 @@ export function shapeUpdate(update: TreeNode, restoring: Restoring): void {
   const { object, optional } = update;
   const expression = shapeBraces(restoring.carried(update).property, restoring);
   become(update, update.type, { object, optional, expression });
+  if (optional) restoring.forks.push({ node: update, always: [object], maybe: expression });
 }
 
 export function shapeEntry(entry: TreeNode, restoring: Restoring): void {
@@ -20,6 +21,9 @@ export function shapeEntry(entry: TreeNode, restoring: Restoring): void {
     entry.expression = shapeBraces(restoring.carried(entry).value, restoring);
     delete entry.properties;
   }
+  const maybe = entry.value ?? entry.expression;
+  if (maybe && maySkip(entry))
+    restoring.forks.push({ node: entry, always: entry.path.concat(entry.name ?? []), maybe });
   // No rule offers to remove the name that a `catch` binds.
   if (entry.name) feignParent(entry.name, entry, { type: "CatchClause", param: entry.name, parent: entry });
   if (!entry.value) return;
@@ -28,6 +32,10 @@ export function shapeEntry(entry: TreeNode, restoring: Restoring): void {
   const { key, computed } = entry.path.at(-1);
   const fields = { type: "Property", kind: "init", method: false, shorthand: false, key, computed };
   restoring.alias(feignParent(entry.value, entry, fields), entry);
+}
+
+function maySkip({ path, optional, operator }: TreeNode): boolean {
+  return optional || path.some((step: PathStep) => step.optional) || ["&&=", "||=", "??="].includes(operator);
 }
 
 /**
