@@ -67,14 +67,14 @@ export function deleteIn<T>(root: T, path: Path): NonNullable<T> {
 }
 
 /** As `updateIn`, for a container that may be missing: `change` is given a copy of it, or an empty one. */
-export function mergeIn<T, const P extends Path>(
+export function editIn<T, const P extends Path>(
   root: T,
   path: P,
   change: (old: NonNullable<At<T, P>>) => NoInfer<At<T, P, never>>,
   empty?: object,
 ): NonNullable<T>;
-export function mergeIn(root: unknown, path: Path, change: (old: Loose) => unknown, empty?: object): Loose;
-export function mergeIn(root: unknown, path: Path, change: (old: Loose) => unknown, empty: object = {}): Loose {
+export function editIn(root: unknown, path: Path, change: (old: Loose) => unknown, empty?: object): Loose;
+export function editIn(root: unknown, path: Path, change: (old: Loose) => unknown, empty: object = {}): Loose {
   const steps = walk(root, path, empty);
   return rebuild(steps, change(copyOf(readOrCreate(lastOf(steps), empty))));
 }
@@ -87,15 +87,22 @@ export function updateIfPresent<T, const P extends Path>(
 ): T;
 export function updateIfPresent(root: unknown, path: Path, change: (old: Loose) => unknown): Loose;
 export function updateIfPresent(root: unknown, path: Path, change: (old: Loose) => unknown): Loose {
-  const steps = [];
-  let value = root;
-  for (const key of path) {
-    const step = stepInto(value, key);
-    steps.push(step);
-    value = read(step);
-    if (value === null || value === undefined) return root;
+  const { keys, value } = peek(root, path);
+  return value === null || value === undefined ? root : rebuild(walk(root, keys), change(value));
+}
+
+/** What `path` leads to, and keys that lead there without running any code. It copies nothing. */
+export function peek<T>(root: T, path: Path): { root: T; keys: Key[]; value: Loose } {
+  const keys = [];
+  let value: Loose = root;
+  for (const given of path) {
+    if (value === null || value === undefined) break;
+    if (Tuple.isTuple(value)) value = open(value); // with records
+    const key = keyIn(value, given);
+    keys.push(key);
+    value = read({ container: value, copy: value, key });
   }
-  return rebuild(steps, change(value));
+  return { root, keys, value };
 }
 
 /** A copy of the container `root` with the entries of each source. A Map gives its entries to a Map. */
@@ -115,21 +122,32 @@ export function merge(root: unknown, ...sources: Loose[]): Loose {
   return close({ container, copy });
 }
 
+/** A copy of `root` with the sources merged into the container at `path`, which is created if it is missing. */
+export function mergeIn<T, const P extends Path>(
+  root: T,
+  path: P,
+  ...sources: NoInfer<Partial<NonNullable<At<T, P, never>>> | undefined>[]
+): NonNullable<T>;
+export function mergeIn(root: unknown, path: Path, ...sources: unknown[]): Loose;
+export function mergeIn(root: unknown, path: Path, ...sources: unknown[]): Loose {
+  const steps = walk(root, path, {});
+  return rebuild(steps, merge(readOrCreate(lastOf(steps), {}), ...sources));
+}
+
 /** A shallow copy of the same kind. `null` and `undefined` count as `{}`. */
 export function copyOf<T>(container: T): NonNullable<T> {
   return close({ container, copy: open(container ?? {}) });
 }
 
 /** The place at the end of a path. */
-type Place<T, Value> = { root: T; key: unknown; value: Value; copy(): NonNullable<Value>; replace(value: Value): T };
+type Place = { key: unknown; value: Loose; copy(): Loose; replace(value: Key): Loose };
 
 /** An update in two halves, for a new value that cannot be worked out in a callback. */
-export function locate(root: unknown, path: Path, empty: object = {}): Place<Loose, Loose> {
+export function locate(root: unknown, path: Path, empty: object = {}): Place {
   const steps = walk(root, path, empty);
   const last = lastOf(steps);
   const value = read(last);
   return {
-    root,
     key: last.key,
     value,
     copy: () => copyOf(value ?? readOrCreate(last, empty)),
@@ -223,7 +241,7 @@ function close(draft: Draft): Loose {
 }
 
 /** The key as `copy` takes it. It is converted here and nowhere else, so its `toString` runs once. */
-function keyIn(copy: unknown, key: Loose): unknown {
+function keyIn(copy: unknown, key: Loose): Loose {
   if (isMap(copy)) return key;
   if (Array.isArray(copy) && typeof key === "function") return copy.findIndex((element, index) => key(element, index));
   const [property] = Reflect.ownKeys({ [key]: true });
@@ -232,7 +250,7 @@ function keyIn(copy: unknown, key: Loose): unknown {
 
 function has({ copy, key }: Step): boolean {
   if (isMap(copy)) return copy.has(key);
-  return Array.isArray(copy) ? key >= 0 && key < copy.length : Object.prototype.hasOwnProperty.call(copy, key);
+  return Array.isArray(copy) ? key >= 0 && key < copy.length : Object.prototype.propertyIsEnumerable.call(copy, key);
 }
 
 function read(step: Step): Loose {
@@ -254,5 +272,5 @@ function write({ copy, key }: Step, value: unknown): void {
 
 /** From any realm. */
 function isMap(value: unknown): boolean {
-  return value instanceof Map || Object.prototype.toString.call(value) === "[object Map]";
+  return Object.getPrototypeOf(value ?? {})?.[Symbol.toStringTag] === "Map";
 }

@@ -53,7 +53,7 @@ function withImports(file: File, code: string): string {
   const comments: Node[] = first.leadingComments ?? [];
   const own = comments
     .slice(headerOf(first as never).length)
-    .find(({ start }) => start > (tree.program.directives.at(-1)?.end ?? 0) || start <= 1);
+    .find(({ start }) => start > (tree.program.directives.at(-1)?.end ?? -1));
   const isTrailing = own && source.slice(rewriter.lineStartAt(own.start), own.start).trim() !== "";
   const at = Math.min(own && !isTrailing ? own.start : first.start, first.decorators?.[0]?.start ?? Infinity);
   const lineBreak = rewriter.lineEnd + rewriter.indentationAt(at);

@@ -102,7 +102,9 @@ export class File {
 
   /** Lends `write` a parameter's name that hides nothing in the expression. */
   withParameter<Result>(hint: string, write: (name: string) => Result): Result {
-    const stem = /^(merge|named|locate|require|Map|Object|Record|Tuple|tuple|\w+(In|Of|Literal|Present))$/.test(hint)
+    const stem = /^(merge|named|locate|peek|require|Map|Object|Record|Tuple|tuple|\w+(In|Of|Literal|Present))$/.test(
+      hint,
+    )
       ? "value"
       : hint;
     const name = this.names.unused(stem, this.#outermost, this.#parameters);
@@ -140,8 +142,9 @@ export class File {
       /^(Import|Export)/.test(node.type) && node.importKind !== "type" && node.exportKind !== "type";
     if (program.body.some(isModuleSyntax) || /\.m[jt]s$/i.test(filename)) return "import";
     const isRead = (name: string): boolean => freeReads(name, this.tree, this.names).length > 0;
+    if (program.sourceType === "module" && !this.isTypeScript) return "import";
     if (/\.cjs$/i.test(filename) || ["require", "module", "exports"].some(isRead)) return "require";
-    return format === "commonjs" && !this.isTypeScript && program.sourceType === "script" ? "require" : "import";
+    return format === "commonjs" && !this.isTypeScript ? "require" : "import";
   }
 }
 

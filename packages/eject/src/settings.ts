@@ -29,8 +29,8 @@ export interface EjectSettings {
 }
 
 export interface ProjectFacts extends Getters {
-  /** The names of the built-in modules that are reached through `BuiltInModule`. `*` stands for any. */
-  readonly registered: ReadonlySet<string>;
+  /** How they reach each built-in module. */
+  readonly moduleUses: ReadonlySet<string>;
 }
 
 /** Something that is left to do by hand. */

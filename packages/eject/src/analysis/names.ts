@@ -50,7 +50,8 @@ export class Names {
   /** The innermost node whose declaration of `name` is seen at `node`. */
   scopeOf(name: string, node: Node): Node | undefined {
     const scopes = this.#scopes.get(name);
-    return scopes && this.tree.closest(node, (outer) => scopes.has(outer));
+    const sees = (outer: Node): boolean => !outer.discriminant || !contains(outer.discriminant, node);
+    return scopes && this.tree.closest(node, (outer) => scopes.has(outer) && sees(outer));
   }
 
   /** Whether a call could give the variable another value. */
@@ -112,11 +113,11 @@ export class Names {
 
   *#declarationsOf(node: Node): Iterable<[pattern: Node, scope: Node]> {
     const { type } = node;
-    const around = (accepts: (outer: Node) => boolean): Node => this.tree.closest(node, accepts) ?? this.tree.program;
-    const block = (): Node => around((outer) => SCOPE.test(outer.type));
+
+    const body = (): Node => this.tree.closest(node, isFunction)?.body ?? this.tree.program;
+    const block = (): Node => this.tree.closest(node, (outer) => SCOPE.test(outer.type))!;
     if (isFunction(node)) for (const parameter of node.params) yield [parameter, node];
-    if (type === "VariableDeclarator")
-      yield [node.id, this.tree.parentOf(node).kind === "var" ? around(isFunction) : block()];
+    if (type === "VariableDeclarator") yield [node.id, this.tree.parentOf(node).kind === "var" ? body() : block()];
     else if (type === "CatchClause" && node.param) yield [node.param, node];
     else if (type === "OldValueProperty") yield [node.name, node];
     else if (/^Import\w*Specifier$/.test(type)) yield [node.local, this.tree.program];
@@ -124,8 +125,7 @@ export class Names {
     else if (node.id && /Expression$/.test(type)) yield [node.id, node];
     else if (node.id && /Declaration$|^(TS)?Declare|^TypeAlias$|^OpaqueType$/.test(type)) yield [node.id, block()];
     // In sloppy code, a function that is declared in a block is seen in the whole function around it.
-    if (type === "FunctionDeclaration" && node.id && this.tree.program.sourceType === "script")
-      yield [node.id, around(isFunction)];
+    if (type === "FunctionDeclaration" && node.id && this.tree.program.sourceType === "script") yield [node.id, body()];
   }
 }
 

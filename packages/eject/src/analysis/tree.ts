@@ -144,3 +144,7 @@ export function firstFrom(spans: readonly Span[], offset: number): number {
 export function within<Item extends Span>(spans: readonly Item[], range: Span): Item[] {
   return spans.slice(firstFrom(spans, range.start), firstFrom(spans, range.end));
 }
+
+export function isAsConst({ type, typeAnnotation }: Node): boolean {
+  return (type === "TSAsExpression" || type === "TSTypeAssertion") && typeAnnotation.typeName?.name === "const";
+}

@@ -1,5 +1,6 @@
 // The `import` and `export … from` declarations that name a built-in module.
 import { isTypeOnly } from "@demerara/syntax";
+import { readsValue } from "../analysis/free-reads.js";
 import { boundNames } from "../analysis/names.js";
 import type { Node } from "../analysis/tree.js";
 import type { File } from "../file.js";
@@ -21,12 +22,24 @@ export function ejectDeclarations(file: File): void {
   if (fromRegistry.length > 0) moveToRegistry(file, fromRegistry);
 }
 
-/** The exports that a declaration needs at run time. A TypeScript file may import a type without saying so. */
-function takenNames(file: File, { specifiers = [] }: Node): string[] {
-  const names: string[] = specifiers
-    .filter((node: Node) => !isTypeOnly(node) && !/Namespace/.test(node.type))
-    .map(importedName);
-  return file.isTypeScript ? names.filter((name) => !/^[A-Z]/.test(name)) : names;
+/** The exports that a declaration needs at run time. */
+function takenNames(file: File, declaration: Node): string[] {
+  const specifiers: Node[] = declaration.specifiers ?? [];
+  return specifiers.filter((node) => !isType(file, node) && !/Namespace/.test(node.type)).map(importedName);
+}
+
+/** A typed file may import a type without saying so. Where it passes one on, only the capital letter tells. */
+function isType(file: File, specifier: Node): boolean {
+  const { tree, names } = file;
+  if (isTypeOnly(specifier)) return true;
+  if (specifier.type === "ExportSpecifier") {
+    const exports = BuiltInModules.of(file).exportsOf(tree.parentOf(specifier).source.value);
+    const name = importedName(specifier);
+    return file.isTypeScript && exports.length > 0 && !exports.includes(name) && /^[A-Z]/.test(name);
+  }
+  if (specifier.type !== "ImportSpecifier") return false;
+  const uses = names.mentionsOf(specifier.local.name).filter((use) => use !== specifier.local);
+  return uses.length > 0 && !uses.some((use) => readsValue(use, tree) || tree.parentOf(use).type === "ExportSpecifier");
 }
 
 function importedName({ type, imported, local }: Node): string {
@@ -57,31 +70,23 @@ function statementsFor(file: File, node: Node, declarations: Node[]): string[] {
   const { semicolon, quote } = file;
   const specifier: string = node.source.value;
   const modules = BuiltInModules.of(file);
-  const namespace = namespaceAt(file, node, specifier);
+  const namespace = (): string => namespaceAt(file, node, specifier);
   const isImport = node.type === "ImportDeclaration";
-  const isType = (taken: Node): boolean =>
-    isTypeOnly(taken) ||
-    (file.isTypeScript &&
-      !/Namespace/.test(taken.type) &&
-      Boolean(modules.typesOf(specifier)) &&
-      /^[A-Z]/.test(importedName(taken)) &&
-      !modules.exportsOf(specifier).includes(importedName(taken)));
   const specifiers: Node[] = node.specifiers ?? [];
   const types = specifiers
-    .filter(isType)
-    .map((taken) => file.source.slice(taken.start, taken.end).replace(/^type\s+/, ""));
-  const statements =
-    types.length > 0
-      ? [
-          `${isImport ? "import" : "export"} type { ${types.join(", ")} } from ${quote(modules.typesOf(specifier) ?? specifier)}`,
-        ]
-      : [];
+    .filter((taken) => isType(file, taken))
+    .map((taken) => file.source.slice(taken.start, taken.end));
+  const typeList = file.isTypeScript
+    ? `type { ${types.map((text) => text.replace(/^type\s+/, "")).join(", ")} }`
+    : `{ ${types.map((text) => text.replace(/^(?!type(of)?\s)/, "type ")).join(", ")} }`;
+  const typeSource = quote(modules.typesOf(specifier) ?? specifier);
+  const statements = types.length > 0 ? [`${isImport ? "import" : "export"} ${typeList} from ${typeSource}`] : [];
 
   const named: string[] = [];
   const exported: string[] = [];
   const bind = (name: string | undefined, local: string): void => {
     const key = name === undefined || /^[\p{IDS}$_][\p{IDC}$]*$/u.test(name) ? name : quote(name);
-    if (key === undefined) statements.push(`const ${local} = ${namespace}`);
+    if (key === undefined) statements.push(`const ${local} = ${namespace()}`);
     else named.push(key === local ? key : `${key}: ${local}`);
   };
   const pass = (name: string | undefined, as: string): void => {
@@ -89,16 +94,16 @@ function statementsFor(file: File, node: Node, declarations: Node[]): string[] {
     bind(name, local);
     exported.push(`${local} as ${as}`);
   };
-  for (const taken of specifiers.filter((each) => !isType(each))) {
+  for (const taken of specifiers.filter((each) => !isType(file, each))) {
     const name = /Namespace/.test(taken.type) ? undefined : importedName(taken);
     if (isImport) bind(name, taken.local.name);
     else pass(name, file.source.slice(taken.exported.start, taken.exported.end));
   }
   if (node.type === "ExportAllDeclaration") for (const name of starExports(file, node, declarations)) pass(name, name);
 
-  if (named.length > 0) statements.push(`const { ${named.join(", ")} } = ${namespace}`);
+  if (named.length > 0) statements.push(`const { ${named.join(", ")} } = ${namespace()}`);
   if (exported.length > 0) statements.push(`export { ${exported.join(", ")} }`);
-  return (statements.length > 0 ? statements : [namespace]).map((statement) => statement + semicolon);
+  return (statements.length > 0 ? statements : [namespace()]).map((statement) => statement + semicolon);
 }
 
 /** What `export *` passes on: not `default`, the file's own names, or what an earlier one has. */

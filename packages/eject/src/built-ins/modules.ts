@@ -1,5 +1,6 @@
 import { LIBRARY } from "@demerara/helpers/library";
 import { relativeSpecifier, staticString } from "@demerara/lowering";
+import { isTypeOnly } from "@demerara/syntax";
 import type { Node, Tree } from "../analysis/tree.js";
 import type { File } from "../file.js";
 
@@ -9,11 +10,11 @@ const ofFiles = new WeakMap<File, BuiltInModules>();
 export class BuiltInModules {
   /** The option `modules`, as this file must spell each target. */
   readonly mapped = new Map<string, string>();
-  readonly #registered: ReadonlySet<string>;
+  readonly #uses: ReadonlySet<string>;
 
   private constructor(private readonly file: File) {
     const { options, filename, cwd = ".", project } = file.settings;
-    this.#registered = new Set([...registeredIn(file.tree), ...(project?.registered ?? [])]);
+    this.#uses = new Set([...usesOfModules(file.tree), ...(project?.moduleUses ?? [])]);
     const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, "");
     for (const [specifier, target] of Object.entries(options?.modules ?? {})) {
       const isPath = /^(\.\.?\/|\/|[a-z]:[\\/])/i.test(target);
@@ -35,7 +36,9 @@ export class BuiltInModules {
   pathOf(specifier: string, exports: readonly string[] = []): string | undefined {
     const mapped = this.mappedPathOf(specifier);
     if (mapped) return mapped;
-    const isRegistered = this.#registered.has("*") || this.#registered.has(nameOf(specifier));
+    const has = (use: string): boolean => this.#uses.has(`${use} ${nameOf(specifier)}`);
+    // `import` and `require` would each load a copy of their own.
+    const isRegistered = this.#uses.has("registry *") || has("registry") || (has("import") && has("require"));
     const lacksExport = exports.some((name) => !this.exportsOf(specifier).includes(name));
     return isRegistered || lacksExport ? undefined : this.shippedPathOf(specifier);
   }
@@ -59,8 +62,19 @@ export class BuiltInModules {
   }
 }
 
+/** How a file reaches each built-in module: `import json`, `require json`, or `registry json`. */
+export function usesOfModules(tree: Tree): string[] {
+  const direct = tree.ofType("StringLiteral").flatMap((node) => {
+    const parent = tree.parentOf(node);
+    if (!/^(js|std):/.test(node.value) || isTypeOnly(parent)) return [];
+    const isRequired = parent.callee?.type === "Identifier" || parent.type === "TSExternalModuleReference";
+    return parent.source === node || isRequired ? [`${isRequired ? "require" : "import"} ${nameOf(node.value)}`] : [];
+  });
+  return [...direct, ...registeredIn(tree).map((name) => `registry ${name}`)];
+}
+
 /** The names of the modules that a file shims, or takes from the registry. `*` stands for any. */
-export function registeredIn(tree: Tree): string[] {
+function registeredIn(tree: Tree): string[] {
   return tree.ofType("Identifier").flatMap((node) => {
     const member = tree.parentOf(node);
     if (node.name !== "BuiltInModule" || /Specifier$|^Unary/.test(member.type) || member.property === node) return [];

@@ -7,8 +7,8 @@ export class Progress {
 
   show(stage: string, done: number, total: number): void {
     const { isTTY } = process.stderr;
-    // The first step of a stage may be a long one.
-    if (performance.now() < this.#next && !(isTTY && done === 0)) return;
+    // The first step of a stage may be a long one, which a terminal should name and a log need not.
+    if (done === 0 ? !isTTY : performance.now() < this.#next) return;
     const bar = "#".repeat(Math.round((WIDTH * done) / total)).padEnd(WIDTH, "-");
     const text = `${stage} [${bar}] ${done} of ${total} files`;
     process.stderr.write(isTTY ? `\r\x1b[K${text}` : `${text}\n`);

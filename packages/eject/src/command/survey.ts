@@ -4,7 +4,7 @@ import { freeReads } from "../analysis/free-reads.js";
 import { Hazards } from "../analysis/hazards.js";
 import { Names } from "../analysis/names.js";
 import { Tree } from "../analysis/tree.js";
-import { registeredIn } from "../built-ins/modules.js";
+import { usesOfModules } from "../built-ins/modules.js";
 import { parse } from "../eject-text.js";
 import type { ProjectFacts } from "../settings.js";
 import { decode } from "./encoding.js";
@@ -22,13 +22,13 @@ export interface Survey extends ProjectFacts {
 }
 
 const MAY_MATTER =
-  /\bget\s+[^\s=(]|defineProp|BuiltInModule|#[{[]|\bRecord\b(?!<)|Tuple|parseImmutable|record-tuple|Object\.create|groupBy|Proxy|__proto__/;
+  /\bget\s+[^\s=(]|defineProp|BuiltInModule|["'](js|std):|#[{[]|\bRecord\b(?!<)|Tuple|parseImmutable|record-tuple|Object\.create|groupBy|Proxy|__proto__/;
 
 export function surveyOf(files: readonly string[]): Survey {
   const survey = {
     getters: new Set<string>(),
     ownGetters: new Set<string>(),
-    registered: new Set<string>(),
+    moduleUses: new Set<string>(),
     hasRecords: false,
     hasExoticObjects: false,
     importExtension: undefined as string | undefined,
@@ -42,7 +42,7 @@ export function surveyOf(files: readonly string[]): Survey {
       const hazards = new Hazards(tree);
       for (const name of hazards.getters) survey.getters.add(name);
       for (const name of hazards.ownGetters) survey.ownGetters.add(name);
-      for (const name of registeredIn(tree)) survey.registered.add(name);
+      for (const name of usesOfModules(tree)) survey.moduleUses.add(name);
       survey.hasExoticObjects ||= hazards.hasExoticObjects;
       survey.hasRecords ||= hasRecords(tree);
     }

@@ -95,9 +95,9 @@ function withoutTypes(source: string, declaration: Node): string {
     .flatMap(typesOf)
     .sort((a, b) => a.start - b.start)) {
     if (start < at) continue;
-    const isLocal = /const \w+$/.test(source.slice(at, start));
+    const isLocal = /(const|let) \w+$/.test(source.slice(at, start));
     text += isLocal
-      ? source.slice(at, start).replace(/( *)const \w+$/, "$1/** @type {any} */\n$&")
+      ? source.slice(at, start).replace(/( *)(const|let) \w+$/, "$1/** @type {any} */\n$&")
       : source.slice(at, start);
     at = end;
   }

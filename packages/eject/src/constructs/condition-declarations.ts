@@ -26,10 +26,8 @@ function writeWhile(file: File, node: Node): string {
   const { rewriter } = file;
   const { open, close } = headOf(file, node, node.test ?? node.declaration);
   const keyword = rewriter.text({ start: node.start, end: open });
-  const [declaration, test] = [declarationOf(file, node), testOf(file, node)];
-  const isTight =
-    !node.test || /^(Identifier|(Optional)?(Member|Call)Expression|UnaryExpression)$/.test(node.test.type);
-  const exit = `if (!${isTight ? test : `(${test})`}) break${file.semicolon}`;
+  const declaration = declarationOf(file, node);
+  const exit = `if (${negationOf(file, node)}) break${file.semicolon}`;
   const seen = file.names.namesIn({ start: open, end: close });
   return `${keyword}(true) ${loopBody(file, node, [declaration, exit], seen)}`;
 }
@@ -42,6 +40,19 @@ function declarationOf(file: File, { declaration }: Node): string {
 
 function testOf({ rewriter }: File, { test, declaration }: Node): string {
   return test ? rewriter.expression(test) : declaration.declarations[0].id.name;
+}
+
+function negationOf(file: File, node: Node): string {
+  const { rewriter } = file;
+  const { test } = node;
+  if (test?.type === "UnaryExpression" && test.operator === "!") return rewriter.expression(test.argument);
+  if (test?.type === "BinaryExpression" && /^[=!]==?$/.test(test.operator)) {
+    const opposite = (test.operator.startsWith("!") ? "=" : "!") + test.operator.slice(1);
+    return `${rewriter.expression(test.left)} ${opposite} ${rewriter.expression(test.right)}`;
+  }
+  const isTight =
+    !test || test.extra?.parenthesized || /^(Identifier|(Optional)?(Member|Call)Expression)$/.test(test.type);
+  return isTight ? `!${testOf(file, node)}` : `!(${testOf(file, node)})`;
 }
 
 /** Whether nothing else in the statement's block, or in the head of that block, has the names that it declares. */

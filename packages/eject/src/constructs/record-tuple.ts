@@ -1,5 +1,5 @@
 import { isPathEntry } from "@demerara/syntax";
-import type { Node } from "../analysis/tree.js";
+import { isAsConst, type Node } from "../analysis/tree.js";
 import { BuiltInModules } from "../built-ins/modules.js";
 import type { File } from "../file.js";
 import { replaceExpression } from "../text/placing.js";
@@ -19,9 +19,11 @@ export function ejectRecordsAndTuples(file: File): void {
       const items = rewriter.text({ start: node.start + 2, end: node.end - 1 });
       // A call takes only so many arguments, and a spread may give more.
       const hasSpread = node.elements.some(({ type }: Node) => type === "SpreadElement");
-      const text = hasSpread
-        ? `${runtime(file, node, "tuple")}([${items}])`
-        : `${runtime(file, node, "Tuple")}(${items})`;
+      const assertion = isConstant(file, node) ? " as const" : "";
+      const text =
+        hasSpread || assertion
+          ? `${runtime(file, node, "tuple")}([${items}]${assertion})`
+          : `${runtime(file, node, "Tuple")}(${items})`;
       return { text, shape: "call" };
     });
   }
@@ -35,7 +37,14 @@ export function ejectRecordsAndTuples(file: File): void {
 
 /** The record with the properties of the expression `object`. */
 export function record(file: File, site: Node, object: string): string {
-  return `${runtime(file, site, "Record")}(${object})`;
+  return `${runtime(file, site, "Record")}(${object}${object.startsWith("{") && isConstant(file, site) ? " as const" : ""})`;
+}
+
+/** Whether TypeScript's `as const` reaches a literal. It does not reach into a call. */
+function isConstant(file: File, node: Node): boolean {
+  const parent = file.tree.parentOf(node);
+  const passesOn = /^((Record|Tuple|Object|Array)Expression|(Object|Path)Property|SpreadElement)$/.test(parent.type);
+  return isAsConst(parent) || (passesOn && isConstant(file, parent));
 }
 
 function runtime(file: File, site: Node, name: string): string {

@@ -25,7 +25,7 @@ const LINE_WIDTH = 120;
 
 export function braces(rewriter: Rewriter, items: readonly Item[], style: ListStyle = {}): string {
   const { model } = style;
-  const space = model && /\S/.test(rewriter.source[model.start + 1]!) ? "" : " ";
+  const space = model && /[^\s}]/.test(rewriter.source[model.start + 1]!) ? "" : " ";
   return list(rewriter, ["{", space, "}"], items, style);
 }
 

@@ -1,5 +1,5 @@
 // What a new expression needs around it where it stands: parentheses, a space, or a semicolon before it.
-import { firstFrom, type Node, type Span } from "../analysis/tree.js";
+import { firstFrom, isAsConst, type Node, type Span } from "../analysis/tree.js";
 import type { File } from "../file.js";
 
 /** How an expression binds. A `call` may also be a name or a member access. */
@@ -35,6 +35,14 @@ export function replaceExpression(file: File, node: Node, write: () => Code): vo
   const ownsParentheses = outer !== node && areJustParentheses(file, node, outer);
   const span = ownsParentheses ? outer : node;
   file.sites++;
+  const parent = file.tree.parentOf(node);
+  // Only a literal may have `as const` after it.
+  if (isAsConst(parent)) {
+    rewriter.replace(parent, () => {
+      const text = rewriter.expression(node);
+      return /^\(?\{/.test(text) ? `${text} as const` : text;
+    });
+  }
   rewriter.replace(span, () => {
     const { text, shape } = file.writing(node, write);
     if (outer !== node && !ownsParentheses) return text;

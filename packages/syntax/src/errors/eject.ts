@@ -6,7 +6,8 @@ export const ejectErrors = {
     fix: "Commit it first, or pass `--force`.",
   },
   "eject-shared-old-value": {
-    message: "A function keeps `{name}` past an `await` or `yield`, in a loop that has no block to declare it in.",
+    message:
+      "A function keeps `{name}` past an `await` or `yield`, in the head of a loop, where it cannot be declared anew for each turn.",
     fix: "Move the update into a statement of its own, inside the loop's braces.",
   },
   "eject-unreadable-output": {

@@ -104,6 +104,28 @@ function writeMerge(site: Site, target: string, run: readonly Member[]): string 
   );
   if (later > 0) return writeMerge(site, writeMerge(site, target, run.slice(0, later)), run.slice(later));
 
+  return call(
+    rewriter,
+    updateFunction(site, "merge"),
+    [target, ...sourcesOf(site, run)],
+    surroundings(site, spanOf(run)),
+  );
+}
+
+/** Whether a merge's entries can be evaluated before its path is walked, as the arguments of one call. */
+function isPlainMerge({ file, node }: Site, entry: Entry): boolean {
+  const isUnseen = valuesOf(entry).every((value) => !hasEffects(value, file));
+  return (
+    isUnseen &&
+    node.type !== "RecordExpression" &&
+    membersOf(entry.node).every((member) => isSimple(member, "container"))
+  );
+}
+
+/** Each spread's source, and an object for the entries between them. */
+function sourcesOf(site: Site, run: readonly Member[]): Item[] {
+  const { file } = site;
+  const { rewriter } = file;
   const sources: Item[] = [];
   for (let index = 0; index < run.length;) {
     const { node, verb } = run[index]!;
@@ -123,14 +145,15 @@ function writeMerge(site: Site, target: string, run: readonly Member[]): string 
       span: spanOf(entries),
     });
   }
-  return call(rewriter, updateFunction(site, "merge"), [target, ...sources], surroundings(site, spanOf(run)));
+  return sources;
 }
 
 function writeEntry(site: Site, target: string, entry: Entry): string {
   const { file } = site;
   const { verb, steps, node } = entry;
   if (isGuarded(entry)) return writeGuarded(site, target, entry);
-  const invoke = (name: string, ...rest: string[]): string => invocation(site, name, target, entry, steps, rest);
+  const invoke = (name: string, ...rest: Array<Item | string>): string =>
+    invocation(site, name, target, entry, steps, rest);
   const { name } = steps.at(-1)!;
   const creates = site.createsSteps && file.tree.parentOf(node) === site.node;
 
@@ -139,20 +162,23 @@ function writeEntry(site: Site, target: string, entry: Entry): string {
     const value = namedValue(site, entry, () => keyText(file, steps.at(-1)!));
     return creates ? invoke("createIn", value, ...emptyOf(site)) : invoke("setIn", value);
   }
+  if (verb === "merge" && isPlainMerge(site, entry)) return invoke("mergeIn", ...sourcesOf(site, membersOf(node)));
   if (!mayMoveToCallback(site, valuesOf(entry)) || (verb === "set" && creates))
     return writeInHalves(site, target, entry);
   if (verb === "merge") {
     const change = file.withParameter(nameAfter(steps), (old) => arrow(old, writeCalls(site, old, membersOf(node))));
-    return invoke("mergeIn", change, ...emptyOf(site));
+    return invoke("editIn", change, ...emptyOf(site));
   }
+  // The functions' types know the container, and not what an earlier entry has put in it.
+  const type = file.isTypeScript && followsOwnPath(site, node) ? ": any" : "";
   if (verb === "compound")
     return invoke(
       "updateIn",
-      file.withParameter(nameAfter(steps), (old) => arrow(old, compoundText(file, entry, old))),
+      file.withParameter(nameAfter(steps), (old) => arrow(old + type, compoundText(file, entry, old))),
     );
   return file.withParameter("key", (key) =>
     file.withParameter("_", (unused) => {
-      const old = node.name?.name ?? unused;
+      const old = (node.name?.name ?? unused) + type;
       return invoke(
         "updateIn",
         arrow(
@@ -162,6 +188,14 @@ function writeEntry(site: Site, target: string, entry: Entry): string {
       );
     }),
   );
+}
+
+function followsOwnPath({ file: { tree, source } }: Site, entry: Node): boolean {
+  const pathOf = ({ path, key }: Node): string =>
+    source.slice((path?.[0] ?? key)?.start ?? 0, (path?.at(-1) ?? key)?.end ?? 0);
+  return tree
+    .parentOf(entry)
+    .properties.some((other: Node) => other.start < entry.start && pathOf(other) === pathOf(entry));
 }
 
 /** For a value that cannot move into a callback. */
@@ -196,12 +230,15 @@ function writeGuarded(site: Site, target: string, entry: Entry): string {
     return invocation(site, "updateIfPresent", target, entry, steps.slice(0, last), [change]);
   }
 
-  const descend = (from: string, depth: number, places: string[]): string => {
+  const descend = (from: string, depth: number, found: string[]): string => {
     const end = steps.findIndex(({ isGuard }, index) => isGuard && index >= depth) + 1;
-    if (end === 0) return places.reduceRight((value, place) => `${place}.replace(${value})`, apply(from));
-    const place = invocation(site, "locate", from, undefined, steps.slice(depth, end), []);
-    return site.temporaries.bind(site.node, "place", place, expressionsOf(membersAfter(entry, end)), (name) => {
-      return `${name}.value == null ? ${places[0] ?? name}.root : ${descend(`${name}.value`, end, [...places, name])}`;
+    if (end === 0) {
+      const keys = `[${found.map((name) => `...${name}.keys`).join(", ")}]`;
+      return call(file.rewriter, updateFunction(site, "setIn"), [`${found[0]}.root`, keys, apply(from)]);
+    }
+    const peek = invocation(site, "peek", from, undefined, steps.slice(depth, end), []);
+    return site.temporaries.bind(site.node, "found", peek, expressionsOf(membersAfter(entry, end)), (name) => {
+      return `${name}.value == null ? ${found[0] ?? name}.root : ${descend(`${name}.value`, end, [...found, name])}`;
     });
   };
   return descend(target, 0, []);
@@ -214,7 +251,7 @@ function invocation(
   target: string,
   entry: Entry | undefined,
   steps: readonly Step[],
-  rest: string[],
+  rest: Array<Item | string>,
 ): string {
   const { file } = site;
   const path = `[${steps.map((step) => keyText(file, step)).join(", ")}]`;

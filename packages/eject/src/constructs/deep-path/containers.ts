@@ -49,7 +49,7 @@ export function childOf(site: Site, container: Container, entry: Entry): (() => 
   }
   // A test narrows only what is read by name.
   const isNarrowed = step.wasGuard && !step.computed && container.kind !== "map" && !/[[(]/.test(container.text);
-  const asserts =
+  const needsMark =
     !mayLack &&
     !isNarrowed &&
     container.element === undefined &&
@@ -57,6 +57,9 @@ export function childOf(site: Site, container: Container, entry: Entry): (() => 
       isNullable === true ||
       container.kind === "map" ||
       (Boolean(step.wasGuard) && isNullable !== undefined));
+  // The checker takes a key of an index signature to be there, whatever `noUncheckedIndexedAccess` says.
+  const asserts =
+    needsMark || (mayLack && Boolean(file.settings.checksIndexes) && (step.computed || isNullable === true));
   return () => ({
     text: readOf(site, container, step, mayLack, asserts),
     kind,

@@ -104,10 +104,16 @@ function siteOf(file: File, temporaries: Temporaries, node: Node, base: Node | u
 function staysPut(file: File, base: Node, members: Member[]): boolean {
   const expressions = expressionsOf(members);
   if (expressions.some((node) => mayMutate(node, base, file))) return false;
-  const lastReader = members.findLastIndex(isEntry);
-  const early = expressionsOf(members.slice(0, lastReader + 1)).slice(0, -1);
+  const readers = members.slice(0, members.findLastIndex(isEntry) + 1);
+  const early = expressionsOf(readers).filter((node) => node !== lastValueOf(readers));
   if (!early.some((node) => hasEffects(node, file))) return true;
   return isStableBase(file, base) && keysOf(members).every((key) => !isRepeatable(key, file) || isStable(key, file));
+}
+
+/** The value after which nothing is read. */
+function lastValueOf(members: Member[]): Node | undefined {
+  const last = members.at(-1);
+  return last?.verb === "merge" ? lastValueOf(membersOf(last.node)) : last?.node.value;
 }
 
 function keysOf(members: Member[]): Node[] {

@@ -1,6 +1,6 @@
 // What is known of the containers on a path, from the checker or by assumption.
 import type { File } from "../../file.js";
-import { bracesOf, isEntry, type Member, membersOf, type Step } from "./entries.js";
+import { bracesOf, isEntry, membersOf, type Step } from "./entries.js";
 import type { Node } from "../../analysis/tree.js";
 
 export type Kind = "object" | "record" | "array" | "tuple" | "map";
@@ -24,8 +24,11 @@ export function containerOf(file: File, step: Step, isInRecord: boolean): Known 
 
 /** The container that an update or a merge copies. */
 export function targetOf(file: File, holder: Node, isInRecord: boolean): Known {
-  const firstSteps = (members: Member[]): Step[] => members.filter(isEntry).map(({ steps }) => steps[0]!);
-  return knownAt(file, bracesOf(file, holder).start, firstSteps(membersOf(holder)).some(isNamed), isInRecord);
+  const firstSteps = membersOf(holder).flatMap((member) => (isEntry(member) ? [member.steps[0]!] : []));
+  // A spread's steps are the names of its source's properties, unless that is a Map.
+  const hasNames =
+    firstSteps.length > 0 ? firstSteps.some(isNamed) : holder.properties.length > 0 && !/\bMap\b/.test(file.source);
+  return knownAt(file, bracesOf(file, holder).start, hasNames, isInRecord);
 }
 
 function knownAt(file: File, offset: number, isNamed: boolean, isInRecord: boolean): Known {

@@ -1,7 +1,7 @@
 // Entries as a person would write them: nested spreads, `with`, `map` and `filter`. What no such form does exactly is
 // left to the update functions, from as deep in the path as can be.
 import { hasEffects, isRepeatable, isStable } from "../../analysis/expressions.js";
-import { allNodes, isFunction, type Node, type Span } from "../../analysis/tree.js";
+import { allNodes, contains, isFunction, type Node, type Span } from "../../analysis/tree.js";
 import { braces, call, type Item } from "../../text/layout.js";
 import { arrow } from "../../text/placing.js";
 import { record } from "../record-tuple.js";
@@ -244,7 +244,11 @@ function mayInline({ file }: Site, container: Container, { node, steps: [step] }
   const isMovable = (use: Node): boolean => {
     const parent = tree.parentOf(use);
     const isValue = use.type === "Identifier" && !/^TS(TypeQuery|QualifiedName)$/.test(parent.type);
-    const isCallee = parent.callee === use || parent.tag === use || parent.type === "TSNonNullExpression";
+    const constructs = (outer: Node): boolean => outer.type === "NewExpression" && contains(outer.callee, use);
+    const isCallee =
+      (parent.callee ?? parent.tag) === use ||
+      parent.type === "TSNonNullExpression" ||
+      tree.closest(use, constructs, node);
     return isValue && !isCallee && !tree.closest(use, (outer) => isFunction(outer) || outer.type === "ClassBody", node);
   };
   const words = `${container.text} ${file.source.slice(step!.key.start, step!.key.end)}`.split(/[^\p{IDC}$]+/u);

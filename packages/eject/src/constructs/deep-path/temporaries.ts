@@ -27,9 +27,8 @@ export class Temporaries {
       const text = rewriter.text(span);
       if (variables.length === 0) return text;
       const declaration = `let ${variables.join(", ")};`;
-      return tree.standsInList(host)
-        ? `${declaration}\n${text}`
-        : block(rewriter, [declaration, `return ${text}${semicolon}`]);
+      if (tree.standsInList(host)) return `${declaration}\n${text}`;
+      return block(rewriter, [declaration, isLoop(tree.parentOf(host)) ? text : `return ${text}${semicolon}`]);
     });
   }
 
@@ -49,10 +48,7 @@ export class Temporaries {
     const uses = file.names.usesOfOldValue(entry);
     const isCaptured = uses.some((use) => tree.closest(use, isFunction, entry));
     const host = this.#hostOf(site);
-    if (
-      isCaptured &&
-      tree.closest(site, ({ type }) => /^(For|While|DoWhile)\w*Statement$/.test(type), tree.parentOf(host))
-    ) {
+    if (isCaptured && tree.closest(site, isLoop, tree.parentOf(host))) {
       throw file.error(entry, "eject-shared-old-value", { name: entry.name.name });
     }
     // TypeScript follows the assignments to a variable with no type, but not into a function.
@@ -73,8 +69,14 @@ export class Temporaries {
 
   #hostOf(site: Node): Node {
     const { tree } = this.file;
-    const isHost = (node: Node): boolean =>
-      tree.standsInList(node) || tree.parentOf(node).type === "ArrowFunctionExpression";
+    const isHost = (node: Node): boolean => {
+      const parent = tree.parentOf(node);
+      return tree.standsInList(node) || (parent.body === node && (isFunction(parent) || isLoop(parent)));
+    };
     return isHost(site) ? site : tree.closest(site, isHost)!;
   }
+}
+
+function isLoop({ type }: Node): boolean {
+  return /^(For|While|DoWhile)\w*Statement$/.test(type);
 }
