@@ -6,9 +6,9 @@ const { parse } = babel7.load("@babel/parser");
 const { read } = nativeRequire("@demerara/syntax");
 const preset = nativeRequire.resolve("@demerara/babel-preset");
 
-const ALL_FIVE =
+const NEW_SYNTAX =
   'import $$data from "./d.json" with <type: "json">; import { Tuple as $$Tuple } from "js:record-tuple"; ' +
-  'var $$all = #{ ...$$data, a.b[0]: #["k" !in $$data], delete c };';
+  'if (const $$all = #{ ...$$data, a.b[0]: #["k" !in $$data], delete c }) for (const k has in $$all.{ n += 1 });';
 
 const files = corpusFiles();
 const languages = [...new Set(files.map(({ language }) => language))];
@@ -46,7 +46,7 @@ describe.each(languages)("%s", (language) => {
     expect(failing(isSame)).toEqual([]);
   });
 
-  test("keeps its tree and positions beside a line with all five constructs", () => {
+  test("keeps its tree and positions beside a line of new syntax", () => {
     const keepsTree = ({ source, parserPlugins }) => {
       // Babel heeds `@flow` only before the first token, so a line above it would change the language.
       const plugins = parserPlugins.map((plugin) => (plugin === "flow" ? ["flow", { all: true }] : plugin));
@@ -54,13 +54,13 @@ describe.each(languages)("%s", (language) => {
       const stock = parse(source, parserOptions);
       const { directives, body } = stock.program;
 
-      const last = read(`${source}\n${ALL_FIVE}`, { parserOptions }).ast;
+      const last = read(`${source}\n${NEW_SYNTAX}`, { parserOptions }).ast;
       const lastIsSame =
         fingerprint([last.program.directives, last.program.body.slice(0, -3), last.comments]) ===
         fingerprint([directives, body, stock.comments]);
 
       // Behind the new line, a directive is an ordinary statement.
-      const before = `${ALL_FIVE}\n`;
+      const before = `${NEW_SYNTAX}\n`;
       const first = read(before + source, { parserOptions }).ast;
       const rest = first.program.body.slice(3 + directives.length);
       return lastIsSame && fingerprint([rest, first.comments], before) === fingerprint([body, stock.comments]);
