@@ -3,7 +3,7 @@ const fc = require("fast-check");
 const { programs } = require("../../syntax/test/support/programs.js");
 const { expectSameProgram } = require("./support/routes.js");
 
-const numRuns = process.env.DEMERARA_LONG ? 1500 : 30;
+const numRuns = process.env.DEMERARA_LONG ? 1500 : 100;
 
 test.each(["js", "jsx", "ts", "tsx", "flow"])("both routes give the same program for generated %s", (language) => {
   const filename = `program.${language === "flow" ? "js" : language}`;
