@@ -6,13 +6,13 @@ const CONTENDER = path.join(import.meta.dirname, "contender.mjs");
 const WITH_PATH = "\n;globalThis.edit = (state) => ({ ...state, view.page: 1 });\n";
 const BY_HAND = "\n;globalThis.edit = (state) => ({ ...state, view: { ...state.view, page: 1 } });\n";
 
-/** The place matters: the stock parser is tried first, and fails only when it reaches the path. */
+/** The place may matter, as a parser that does not know the path fails only when it reaches it. */
 const first = (line, source) => line + source;
 const last = (line, source) => source + line;
 const ROWS = [
   { name: "Path on the first line", add: first },
   { name: "Path on the last line", add: last },
-  { name: "Path on the first line, with source maps", add: first, sourcemap: true },
+  { name: "The first, with source maps", add: first, sourcemap: true },
 ];
 
 export const firstNodeOnly = true;
@@ -34,7 +34,7 @@ export default async function (bench) {
       alone: { file: CONTENDER, input: { work: "build", list: byHand, sourcemap } },
       parse: { file: CONTENDER, input: { work: "parse", list: byHand } },
     };
-    const { plugin, alone, parse } = await bench.compare(contenders, { warmUpMs: 3000, sampleMs: 600, rounds: 7 });
+    const { plugin, alone, parse } = await bench.compare(contenders, { warmUpMs: 3000, sampleMs: 600, rounds: 5 });
     const parses = plugin.samples.map((sample, round) => (sample - alone.samples[round]) / parse.samples[round]);
     rows.push([
       name,

@@ -16,6 +16,8 @@ describe.each(BUNDLERS)("next build %s", (bundler) => {
     ];
     const [output, results] = build();
     expect(results).toEqual({ server: PROGRAM_RESULT, more: [true, false, ["a", "b"], "tea"], client: "Sweet 0" });
+    // That page has a server action, and those constructs that are standard in form.
+    expect(project.read(".next/server/app/order.html")).toContain("Sweet true</form>");
     expect(output).toMatch(/more\.ts:\d+:\d+: \[demerara\/assertion-before-operator\]/);
 
     project.write("src/data/motto.json", '"Sour"');

@@ -22,6 +22,11 @@ const nextProject = () =>
         import { report } from "../src/report.js";
         const encode = (value) => encodeURIComponent(JSON.stringify(value));
         export default async () => <><p id="server">{encode(await report())}</p><p id="more">{encode(await more("en"))}</p><Counter /></>;`,
+      "app/order/page.js": `import { order } from "../../src/actions.js";
+        import motto from "../../src/data/motto.json" with { type: "json" };
+        export const maxDuration = 5;
+        export default async () => <form action={order}>{\`\${motto} \${Tuple.of(1) === (await order())}\`}</form>;`,
+      "src/actions.js": '"use server";\nexport async function order() { return { ...{ a: {} }, a.b: #[1] }.a.b; }',
       "src/more.ts": `import cells from "@/table.csv" with { type: "csv" };
         const key: string | undefined = "a";
         const words = (name: string) => import(\`./words/\${name}.txt\`, { with: { type: "text" } });
