@@ -72,6 +72,18 @@ test.each([hosts.rspack, hosts.plainLoader, hosts.bunBuild, hosts.bunPreload])(
   },
 );
 
+test("where tsdown writes declarations for a file with a construct, a warning says that they may be wrong", () => {
+  const project = stackProject({
+    "tsconfig.json": '{ "compilerOptions": { "module": "preserve", "types": [] } }',
+    "tsdown.config.js": `import demerara from "@demerara/unplugin/rollup";
+      export default { dts: true, plugins: [demerara()] };`,
+    "src/index.ts": 'export * from "./lacks";\nexport const pair = #[1, 2];',
+    "src/lacks.ts": 'export const lacks = "a" !in {};',
+  });
+  const warnings = run(project, "tsdown").output.match(/\w+\.ts:\d+:\d+: \[demerara\/[\w-]+\]/g);
+  expect(warnings).toEqual(["index.ts:2:21: [demerara/foreign-declarations]"]);
+});
+
 describe("Rspack", () => {
   test("takes the entry for webpack too", () => {
     expect(resultOf(hosts.rspackByWebpackEntry, programProject({}, stackProject))).toEqual(PROGRAM_RESULT);

@@ -1,6 +1,7 @@
 import { dirname, resolve, sep } from "node:path";
 import type { Plugin } from "rollup";
 import { defineEntry } from "./entry.js";
+import { declarationsPlugin } from "./rollup/declarations.js";
 import { helpersPlugin } from "./rollup/helpers.js";
 import { rollupPlugin } from "./rollup/plugin.js";
 
@@ -18,5 +19,6 @@ export = defineEntry((options): Plugin[] => {
       outputOptions: (output) => ({ ...output, importAttributesKey: output.importAttributesKey ?? "with" }),
     },
     helpersPlugin(),
+    declarationsPlugin(),
   ];
 });

@@ -13,6 +13,10 @@ export const hostErrors = {
     message: "This component cannot be read, as Vue 3 is not installed in the project.",
     fix: "Install `vue` 3.4 or later.",
   },
+  "foreign-declarations": {
+    message: "Plain TypeScript writes this file's declarations, so a type that is inferred from a construct is wrong.",
+    fix: "Set `dts: false`, and write them with `demerara check --emitDeclarationOnly`.",
+  },
   "old-webpack": {
     message: "The plugin does not work with a webpack older than 5.27.",
     fix: "Update webpack, or use babel-loader with the preset.",
