@@ -130,6 +130,9 @@ describe.each(["six", "seven"])("on TypeScript %s", (folder) => {
     await editor.goTo('"Ada",‸');
     await editor.page.keyboard.type("\nuser.");
     await eventually(async () => expect(await editor.suggestions()).toEqual(["address", "name"]));
+    // An error's source tells which server is at work.
+    const source = editor.page.locator(".marker-message-line:has-text('Identifier expected') .marker-source");
+    expect(await source.textContent()).toBe(folder === "seven" ? "demerara" : "ts");
   });
 
   test("a step is renamed in files that are not open", async () => {

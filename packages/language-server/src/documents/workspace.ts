@@ -91,7 +91,13 @@ export class Workspace {
   private show(document: TextDocument): void {
     const { uri, languageId, version } = document;
     const item = { uri, languageId, version, text: document.getText() };
-    this.hold(item, Document.of(item));
+    let translated: Document | undefined;
+    try {
+      translated = Document.of(item);
+    } finally {
+      // Even if the translation fails, TypeScript must not go on with an older text.
+      this.hold(item, translated);
+    }
   }
 
   /** Not every editor watches files, and a rename that went by an old text would damage the new one. */
