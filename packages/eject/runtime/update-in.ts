@@ -29,7 +29,9 @@ type At<T, P, Missing = Loose> = 0 extends 1 & T
   ? Loose
   : P extends readonly [infer K, ...infer Rest]
     ? At<Child<NonNullable<T>, K, Missing>, Rest, Missing>
-    : T;
+    : P extends readonly []
+      ? T
+      : Loose;
 
 /** A copy of `root` with `value` at `path`. The last step may add a key, or append to an array. */
 export function setIn<T, const P extends Path>(root: T, path: P, value: NoInfer<At<T, P, never>>): NonNullable<T>;
@@ -92,7 +94,8 @@ export function updateIfPresent(root: unknown, path: Path, change: (old: Loose) 
 }
 
 /** What `path` leads to, and keys that lead there without running any code. It copies nothing. */
-export function peek<T>(root: T, path: Path): { root: T; keys: Key[]; value: Loose } {
+export function peek<T, const P extends Path>(root: T, path: P): { root: T; keys: Key[]; value: At<T, P> };
+export function peek(root: unknown, path: Path): { root: Loose; keys: Key[]; value: Loose } {
   const keys = [];
   let value: Loose = root;
   for (const given of path) {
@@ -140,10 +143,16 @@ export function copyOf<T>(container: T): NonNullable<T> {
 }
 
 /** The place at the end of a path. */
-type Place = { key: unknown; value: Loose; copy(): Loose; replace(value: Key): Loose };
+type Place<T, Value> = {
+  key: unknown;
+  value: Value;
+  copy(): NonNullable<Value>;
+  replace(value: Value | NonNullable<unknown> | null | undefined): T;
+};
 
 /** An update in two halves, for a new value that cannot be worked out in a callback. */
-export function locate(root: unknown, path: Path, empty: object = {}): Place {
+export function locate<T, const P extends Path>(root: T, path: P, empty?: object): Place<NonNullable<T>, At<T, P>>;
+export function locate(root: unknown, path: Path, empty: object = {}): Place<Loose, Loose> {
   const steps = walk(root, path, empty);
   const last = lastOf(steps);
   const value = read(last);

@@ -1,10 +1,13 @@
 // The checker's own fixtures, without their planted faults, pass plain `tsc` once they are ejected.
+const fs = require("node:fs");
 const { config, typescript5, typescript6, typescript7 } = require("../../typescript-plugin/test/support/compilers.js");
 const { readFixtures, reportedFaults } = require("../../typescript-plugin/test/support/faults.js");
 const { nativeRequire } = require("../../../test/support/babel.js");
 const { ejectIn } = require("./support/command.js");
 
 const { parseText } = nativeRequire("@demerara/transform");
+
+const SAMPLE = fs.readFileSync(`${__dirname}/fixtures/functions.ts`, "utf8");
 
 const STRICTEST = {
   noUncheckedIndexedAccess: true,
@@ -46,4 +49,11 @@ test.each([
   expect(ejectIn(made, "--force", ".")).toMatchObject({ status: 0 });
   const kindOf = ({ file, code }) => `${file} ${code}`;
   expect(reportedFaults(made.tsc().stdout).filter((fault) => !known.map(kindOf).includes(kindOf(fault)))).toEqual([]);
+});
+
+test("what goes through the update functions keeps its type, its narrowing and its callbacks' types", () => {
+  const made = typescript7.project({ "package.json": {}, "tsconfig.json": config({ noEmit: true }), "a.ts": SAMPLE });
+  expect(made.check().stdout).toBe("");
+  expect(ejectIn(made, "--force", ".")).toMatchObject({ status: 0 });
+  expect(made.tsc()).toMatchObject({ status: 0, stdout: "" });
 });

@@ -170,7 +170,7 @@ function writeEntry(site: Site, target: string, entry: Entry): string {
     return invoke("editIn", change, ...emptyOf(site));
   }
   // The functions' types know the container, and not what an earlier entry has put in it.
-  const type = file.isTypeScript && followsOwnPath(site, node) ? ": any" : "";
+  const type = file.isTypeScript && node.path && followsOwnPath(site, node) ? ": any" : "";
   if (verb === "compound")
     return invoke(
       "updateIn",
@@ -191,11 +191,10 @@ function writeEntry(site: Site, target: string, entry: Entry): string {
 }
 
 function followsOwnPath({ file: { tree, source } }: Site, entry: Node): boolean {
-  const pathOf = ({ path, key }: Node): string =>
-    source.slice((path?.[0] ?? key)?.start ?? 0, (path?.at(-1) ?? key)?.end ?? 0);
+  const pathOf = ({ path }: Node): string => source.slice(path[0].start, path.at(-1).end);
   return tree
     .parentOf(entry)
-    .properties.some((other: Node) => other.start < entry.start && pathOf(other) === pathOf(entry));
+    .properties.some((other: Node) => other.path && other.start < entry.start && pathOf(other) === pathOf(entry));
 }
 
 /** For a value that cannot move into a callback. */
@@ -233,7 +232,7 @@ function writeGuarded(site: Site, target: string, entry: Entry): string {
   const descend = (from: string, depth: number, found: string[]): string => {
     const end = steps.findIndex(({ isGuard }, index) => isGuard && index >= depth) + 1;
     if (end === 0) {
-      const keys = `[${found.map((name) => `...${name}.keys`).join(", ")}]`;
+      const keys = found.length === 1 ? `${found[0]}.keys` : `[${found.map((name) => `...${name}.keys`).join(", ")}]`;
       return call(file.rewriter, updateFunction(site, "setIn"), [`${found[0]}.root`, keys, apply(from)]);
     }
     const peek = invocation(site, "peek", from, undefined, steps.slice(depth, end), []);

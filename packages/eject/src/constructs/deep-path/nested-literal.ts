@@ -14,6 +14,7 @@ import {
   nameOf,
   spanOf,
 } from "./entries.js";
+import { groupsOf } from "./groups.js";
 import type { Site } from "./site.js";
 import { propertyText, valueText } from "./spelling.js";
 
@@ -22,7 +23,7 @@ export function planNested(site: Site, members: readonly Member[], model?: Span)
   const { file, node } = site;
   const written = new Set<string | undefined>();
   const items: Array<() => Item> = [];
-  for (const group of groupsOf(members)) {
+  for (const group of groupsOf(site, members)) {
     const [first] = group as [Member];
     const name = nameOf(first);
     const plan = planGroup(site, group);
@@ -46,7 +47,7 @@ function planGroup(site: Site, group: Member[]): (() => string) | undefined {
   // A spread in a merge is one entry for each property, which a new object takes just as a literal does.
   if (!isEntry(first)) return () => file.rewriter.text(first.node);
   const step = first.steps[0]!;
-  const isConverted = step.name === undefined && !(site.isCalm && isRepeatable(step.key, file));
+  const isConverted = step.name === undefined && !(site.isCalm && group.length === 1 && isRepeatable(step.key, file));
   if (isConverted || group.some(isGuarded) || group.some(({ verb }) => verb !== "set" && verb !== "merge"))
     return undefined;
   const value = goesFurther(first)
@@ -56,20 +57,4 @@ function planGroup(site: Site, group: Member[]): (() => string) | undefined {
       )
     : () => valueText(file, first);
   return value && (() => propertyText(file, step, value()));
-}
-
-function groupsOf(members: readonly Member[]): Member[][] {
-  const groups: Member[][] = [];
-  for (const member of members) {
-    const group = groups.at(-1);
-    const joins =
-      group &&
-      goesFurther(member) &&
-      goesFurther(group[0]!) &&
-      nameOf(member) !== undefined &&
-      nameOf(member) === nameOf(group[0]!);
-    if (joins) group.push(member);
-    else groups.push([member]);
-  }
-  return groups;
 }

@@ -1,6 +1,6 @@
 // Entries as a person would write them: nested spreads, `with`, `map` and `filter`. What no such form does exactly is
 // left to the update functions, from as deep in the path as can be.
-import { hasEffects, isRepeatable, isStable } from "../../analysis/expressions.js";
+import { hasEffects, isStable } from "../../analysis/expressions.js";
 import { allNodes, contains, isFunction, type Node, type Span } from "../../analysis/tree.js";
 import { braces, call, type Item } from "../../text/layout.js";
 import { arrow } from "../../text/placing.js";
@@ -12,7 +12,6 @@ import {
   elementOf,
   type Entry,
   expressionsOf,
-  goesFurther,
   isEntry,
   isGuarded,
   isUnwritten,
@@ -23,12 +22,10 @@ import {
   spanOf,
   type Step,
 } from "./entries.js";
+import { groupsOf } from "./groups.js";
 import { isNeverInherited, isNumber } from "./kinds.js";
 import { mayMoveToCallback, type Site } from "./site.js";
 import { compoundText, isLiteralValue, keyText, propertyText, takesName, valueText } from "./spelling.js";
-
-/** Members that give one key its new value. Only entries that go further can share one. */
-type Group = [Member, ...Member[]];
 
 /** Planning writes nothing, so that a plan can be dropped. */
 type Plan = () => string;
@@ -77,34 +74,6 @@ export function planProperties(
     items.push(() => ({ text: plan(), span: spanOf(group) }));
   }
   return { items, rest: members.filter((member) => !done.has(member)) };
-}
-
-/** Entries through one key share its copy. One may pass others on its way there, if nobody could tell. */
-function groupsOf({ file }: Site, members: readonly Member[]): Group[] {
-  const groups: Group[] = [];
-  const identity = ({ steps: [step] }: Entry): string | undefined =>
-    step!.name === undefined
-      ? isRepeatable(step!.key, file)
-        ? `[${file.source.slice(step!.key.start, step!.key.end)}`
-        : undefined
-      : `.${step!.name}`;
-  const mayBePassed = (member: Member): boolean =>
-    isEntry(member) &&
-    member.steps[0]!.name !== undefined &&
-    !expressionsOf([member]).some((node) => hasEffects(node, file));
-
-  for (const member of members) {
-    const key = goesFurther(member) ? identity(member as Entry) : undefined;
-    const index = key === undefined ? -1 : groups.findLastIndex(([first]) => isEntry(first) && identity(first) === key);
-    const group = groups[index];
-    const passed = group ? groups.slice(index + 1).flat() : [];
-    const hasComments = (): boolean => file.rewriter.commentsIn(spanOf([...group!, member])).length > 0;
-    const mayJoin =
-      passed.length === 0 || ([...passed, member].every(mayBePassed) && !isGuarded(group![0]) && !hasComments());
-    if (group && goesFurther(group[0]) && mayJoin) group.push(member);
-    else groups.push([member]);
-  }
-  return groups;
 }
 
 function planProperty(site: Site, container: Container, group: Entry[], isFirstWrite: boolean): Plan | undefined {
