@@ -80,3 +80,11 @@ test("at a phone's width all is in reach, and nothing scrolls sideways", async (
     expect([await page.$eval("html", overflows), await page.$eval("#console", overflows)]).toEqual([false, false]);
   }
 });
+
+test("on a phone, the list of features is all on the screen", async () => {
+  const { page } = await visit("demo=blank", { viewport: { width: 390, height: 800 } });
+  await page.getByRole("button", { name: "Features" }).click();
+  const { x, width } = await page.locator("#features").boundingBox();
+  expect(x).toBeGreaterThanOrEqual(0);
+  expect(x + width).toBeLessThanOrEqual(390);
+});
