@@ -20,7 +20,7 @@ Suites: ${SUITES.join(", ")} (default: all)
   --only TEXT      measure only the rows whose names hold TEXT; if repeated, every TEXT
   --cpu            count CPU time instead of elapsed time, for a busy machine
   --no-libraries   leave Immer and its peers out of the suites "paths" and "updates", for a quick run
-  --chart          redraw docs/performance.svg from those two suites, on the first Node`;
+  --chart          redraw docs/performance.svg from the suite "updates", on the first Node`;
 
 const { suites, flags } = readArguments();
 const nodes = flags.node?.map(findNode) ?? [findLeadingNode()];
@@ -74,8 +74,8 @@ function readArguments() {
     const chosen = positionals.length > 0 ? positionals : SUITES;
     const unknown = chosen.find((name) => !SUITES.includes(name));
     if (unknown) throw new Error(`There is no suite "${unknown}".`);
-    if (values.chart && (values["no-libraries"] || !chosen.includes("paths") || !chosen.includes("updates"))) {
-      throw new Error('--chart needs the suites "paths" and "updates", with the libraries.');
+    if (values.chart && (values["no-libraries"] || !chosen.includes("updates"))) {
+      throw new Error('--chart needs the suite "updates", with the libraries.');
     }
     if (!values.help) return { suites: chosen, flags: values };
     console.log(USAGE);

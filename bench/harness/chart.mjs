@@ -1,5 +1,3 @@
-import { summarize } from "./tables.mjs";
-
 const SERIES = { Demerara: "#b4690e", '`"size"`': "#e0b470", Mutative: "#7d8fa3", Immer: "#44546a" };
 const TICKS = [0.5, 1, 2, 5, 10, 20, 50, 100];
 const [LEFT, WIDTH, TOP, ROW] = [200, 520, 62, 24];
@@ -9,12 +7,6 @@ const text = (x, y, anchor, content) => {
   const escaped = content.replaceAll("`", "").replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   return `<text x="${x}" y="${y}" text-anchor="${anchor}">${escaped}</text>`;
 };
-
-/** One row for several: each contender's median. */
-export function medianBar(name, bars) {
-  const medianOf = (series) => summarize(bars.map(({ ratios }) => ratios[series])).median;
-  return { name, ratios: Object.fromEntries(Object.keys(SERIES).map((series) => [series, medianOf(series)])) };
-}
 
 /** An SVG with a row of dots for each of `bars`, which is `{ name, ratios }`: the contenders' times ÷ that by hand. */
 export function drawChart(title, bars) {

@@ -1,4 +1,3 @@
-import { medianBar } from "../harness/chart.mjs";
 import { againstTarget, ratioOf, showTime, summarize } from "../harness/tables.mjs";
 import { CONTENDERS, writeContender } from "./contenders.mjs";
 import { workloads } from "./workloads.mjs";
@@ -35,7 +34,6 @@ async function measure(bench, title, isFedBack) {
       show(ratios[SIZE], TARGETS.size),
       ...names.map((contender) => showTime(times[contender])),
     ]),
-    bars: bench.hasLibraries ? [medianBar(`paths, ${title.toLowerCase()} (median)`, results)] : [],
   };
 }
 

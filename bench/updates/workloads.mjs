@@ -11,6 +11,11 @@ const STATE = item(`
  * `action` has a new `value`, an `id` below 10, the `key` of a room, and a `patch`.
  */
 export const WORKLOADS = {
+  "a path": {
+    update: "({ ...state, todos[action.id].count: action.value })",
+    byHand: "({ ...state, todos: state.todos.with(action.id, { ...state.todos[action.id], count: action.value }) })",
+    recipe: ["state", "draft.todos[action.id].count = action.value"],
+  },
   "update of an object": {
     update: "state.stats.{ count: action.value }",
     byHand: "({ ...state.stats, count: action.value })",
