@@ -4,7 +4,8 @@ import { sourceKind } from "../project/extensions.js";
 import { findImport } from "../project/find-import.js";
 import type { OtherThread } from "./other-thread.js";
 import { findOwnHelper } from "./own-helpers.js";
-import type { Runnable, Sources } from "./sources.js";
+import type { Runnable } from "./runnables.js";
+import type { Sources } from "./sources.js";
 import { isStandardGraph } from "./standard-graph.js";
 
 interface CommonJsModule {

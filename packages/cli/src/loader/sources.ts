@@ -9,8 +9,6 @@ import { HELPERS_FOLDER } from "./own-helpers.js";
 import { apartFromProgram } from "./program-state.js";
 import { type Runnable, Runnables } from "./runnables.js";
 
-export type { Runnable };
-
 interface LoadOptions {
   /** Takes the place of what the files around the source say. */
   format?: Format;
