@@ -6,7 +6,7 @@ import { FILES, projectFiles } from "./project.mjs";
 
 export const firstNodeOnly = true;
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 /** The command's own cost is nearly fixed, so the ratio depends on how much there is to check. */
 const SIZES = { "40 lines a file": 1, "150 lines a file": 4, "300 lines a file": 8 };
 
