@@ -187,3 +187,9 @@ test("an import that the host must now load is noted", () => {
   );
   expect(notes).toEqual([{ line: 2, message: 'The host must now load "./b.txt" as `text`.' }]);
 });
+
+test("the text of a literal with many entries grows with their number", () => {
+  const entries = Array.from({ length: 200 }, (_, index) => `k${index}.a: ${index}`);
+  const { code } = ejectText(`x = { ...s, ${entries.join(", ")} };`);
+  expect(code.length).toBeLessThan(200 * 60);
+});

@@ -22,6 +22,7 @@ interface Line extends Item {
 
 const INNER_WIDTH = 72;
 const LINE_WIDTH = 120;
+const DEEP_LINES = 40;
 
 export function braces(rewriter: Rewriter, items: readonly Item[], style: ListStyle = {}): string {
   const { model } = style;
@@ -63,7 +64,12 @@ function list(rewriter: Rewriter, [open, space, close]: string[], items: readonl
     const comma = hasLastComma || index < lines.length - 1 ? "," : "";
     return [...(isApart ? [""] : []), ...before, [text + comma, ...after].join(" ")];
   });
-  return open! + block(rewriter, [...rows, ...last]).slice(1, -1) + close!;
+  // In a long nest of calls, one more level of indentation for each would drown the code.
+  const first =
+    open === "(" && !items[0]!.span && items[0]!.text.split("\n", DEEP_LINES).length === DEEP_LINES
+      ? rows.shift()!
+      : "";
+  return open! + first + block(rewriter, [...rows, ...last]).slice(1, -1) + close!;
 }
 
 function endsWithComma(rewriter: Rewriter, lines: readonly Line[]): boolean {

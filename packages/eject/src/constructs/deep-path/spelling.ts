@@ -22,7 +22,7 @@ export function propertyText(file: File, step: Step, value: string): string {
   const { name, key, computed } = step;
   if (name === undefined || name === "__proto__") return `[${keyText(file, step)}]: ${value}`;
   if (computed || key.type !== "Identifier") return `${keyText(file, step)}: ${value}`;
-  return value === name && isIdentifierName(name) && !/^(this|null|true|false)$/.test(name)
+  return value === name && isIdentifierName(name) && !/^(this|null|true|false|yield)$/.test(name)
     ? name
     : `${name}: ${value}`;
 }
