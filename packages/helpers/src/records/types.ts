@@ -39,7 +39,7 @@ type Flat<Item, Depth extends number> = Depth extends 0
     : Extract<Item, Immutable>;
 
 /** Stands in for a type error. An overload cannot refuse a call: the array's own overload would then take it. */
-interface Throws {
+export interface Throws {
   readonly "A tuple holds only primitives, records and tuples. For objects, use Array.from(tuple, change).": never;
 }
 
