@@ -12,8 +12,6 @@ export interface ReadText extends Reading {
 /** TypeScript takes decorators on parameters and after `export` in one file. Neither of Babel's dialects does. */
 const MIXED_DECORATORS = "UnsupportedParameterDecorator";
 
-const NOT_STANDARD = Object.assign(new SyntaxError("Not tried."), { pos: 0, loc: { line: 1, column: 0 } });
-
 /** The tree of a text, with Demerara's nodes if it has any. */
 export function parseText(source: string, settings: ReadSettings = {}): File {
   return readText(source, settings).ast;
@@ -40,24 +38,15 @@ export function readText(source: string, settings: ReadSettings, features?: read
   });
 }
 
-/**
- * The short way for a text that is likely to have constructs. The reader would first try it as standard code, which
- * costs up to two parses, so that trial is failed at once. Any trouble is left for `readText` to find and explain.
- */
+/** The short way for a text that is likely to have constructs. Any trouble is left for `readText` to explain. */
 export function readConstructs(
   source: string,
   settings: ReadSettings,
   features: readonly Feature[],
 ): ReadText | undefined {
   const parserOptions = parserOptionsFor(source, settings);
-  const stockParser = parserFor(source);
-  let trials = 0;
-  const parse: typeof stockParser = (text, options) => {
-    if (trials++ === 0 && text === source) throw NOT_STANDARD;
-    return stockParser(text, options);
-  };
   try {
-    return { ...read(source, { parse, parserOptions, features }), parserOptions };
+    return { ...read(source, { parse: parserFor(source), parserOptions, features, expectsSyntax: true }), parserOptions };
   } catch (error) {
     if (!isLocatedError(error)) throw error;
     return undefined;

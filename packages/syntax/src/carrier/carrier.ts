@@ -27,6 +27,12 @@ export class Carrier {
     this.text = text + source.slice(copied);
   }
 
+  /** Whether the stretch of the carrier from `start` to `end` holds or borders on an edit's text. */
+  touchesEdit(start: number, end: number): boolean {
+    const index = lastAtMost(this.editStarts, end);
+    return index >= 0 && start <= this.editStarts[index]! + this.edits[index]!.text.length;
+  }
+
   /** The source offset of a carrier offset. One inside an edit's text gives the start of what was replaced. */
   toSource(offset: number): number {
     const index = lastAtMost(this.editStarts, offset);

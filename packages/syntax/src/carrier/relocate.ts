@@ -2,8 +2,11 @@ import type { Carrier } from "./carrier.js";
 import type { Lines, Position } from "./lines.js";
 import { endOf, startOf, type TreeNode } from "./tree.js";
 
-/** Moves nodes, comments and tokens from their places in the carrier to their places in the source. */
-export function relocate(nodes: Iterable<TreeNode>, carrier: Carrier, lines: Lines): void {
+/**
+ * Moves nodes, comments and tokens from their places in the carrier to their places in the source. Gives those that
+ * touch an edit, as no other can carry a construct.
+ */
+export function relocate(nodes: Iterable<TreeNode>, carrier: Carrier, lines: Lines): TreeNode[] {
   const { base } = lines;
   const move = (index: number): number => carrier.toSource(index - base) + base;
   // Neighbours share position objects, so each is set from its node and never from its own old value.
@@ -12,9 +15,14 @@ export function relocate(nodes: Iterable<TreeNode>, carrier: Carrier, lines: Lin
     if (position.index !== undefined) position.index = index;
   };
 
+  const edited: TreeNode[] = [];
   for (const node of nodes) {
-    const start = move(startOf(node));
-    const end = move(endOf(node));
+    const from = startOf(node);
+    const to = endOf(node);
+    const isEdited = carrier.touchesEdit(from - base, to - base);
+    if (isEdited) edited.push(node);
+    const start = move(from);
+    const end = isEdited ? move(to) : start + (to - from);
     if (node.start !== undefined) {
       node.start = start;
       node.end = end;
@@ -28,4 +36,5 @@ export function relocate(nodes: Iterable<TreeNode>, carrier: Carrier, lines: Lin
     if (extra?.parenStart !== undefined) extra.parenStart = move(extra.parenStart);
     if (extra?.trailingComma !== undefined) extra.trailingComma = move(extra.trailingComma);
   }
+  return edited;
 }

@@ -19,6 +19,11 @@ export interface ReadOptions {
   parse?: StockParser;
   /** The constructs that are allowed. The default is all. */
   features?: readonly Feature[];
+  /**
+   * Skips the trial of the text as standard code, which is wasted on one that has constructs. An error may then be
+   * about a wrong guess, so read the text again without this before showing it.
+   */
+  expectsSyntax?: boolean;
 }
 
 export interface Reading {
@@ -33,14 +38,14 @@ export interface Reading {
 /** Reads a file, or throws a `LocatedError`. */
 export function read(
   source: string,
-  { parserOptions = {}, parse = defaultParser(), features = FEATURES }: ReadOptions = {},
+  { parserOptions = {}, parse = defaultParser(), features = FEATURES, expectsSyntax = false }: ReadOptions = {},
 ): Reading {
   // Babel 7's own record syntax would accept the literals without Demerara's checks.
   const plugins = parserOptions.plugins?.filter((plugin) => [plugin].flat()[0] !== "recordAndTuple");
   const options = features.includes("recordTuple") ? { ...parserOptions, plugins } : parserOptions;
 
   refuseFaultyParser(parse, options);
-  const { tree: stock } = tryParse(() => parse(source, { ...options, errorRecovery: false }));
+  const stock = expectsSyntax ? undefined : tryParse(() => parse(source, { ...options, errorRecovery: false })).tree;
   const dialect = dialectOf(options);
   const negates = features.includes("negatedIn");
   const hidden = stock && negates ? hiddenNegations(source, stock, startOf(stock), dialect) : [];

@@ -29,8 +29,7 @@ for (const table of [USES, ...GRAMMARS.map(({ revivers }) => revivers)]) {
 
 /** Moves a carrier's tree to the source's positions, and turns each guess that it confirms into Demerara's node. */
 export function revive(carrier: Carrier, tree: TreeNode, lines: Lines): Revival {
-  const nodes = nodesOf(tree);
-  relocate(nodes, carrier, lines);
+  const nodes = relocate(nodesOf(tree), carrier, lines);
   relocate(tree.comments ?? [], carrier, lines);
 
   const revival = new Revival(carrier, lines);

@@ -11,8 +11,18 @@ export interface Scan extends Findings {
   doubts: number[];
 }
 
+/** Every tool takes a quick look at a text and then reads it, and one scan serves both. */
+let latest: { source: string; key: string; found: Scan } | undefined;
+
 /** Guesses a file's constructs. `revised` holds the doubts to decide the other way, and the guesses to withdraw. */
 export function scan(source: string, dialect: Dialect, revised: Revisions = new Map()): Scan {
+  if (revised.size > 0) return scanAnew(source, dialect, revised);
+  const key = JSON.stringify(dialect);
+  if (latest?.source !== source || latest.key !== key) latest = { source, key, found: scanAnew(source, dialect, revised) };
+  return latest.found;
+}
+
+function scanAnew(source: string, dialect: Dialect, revised: Revisions): Scan {
   const doubts = new Doubts(revised);
   const tokens = tokenize(source, dialect, doubts);
 
