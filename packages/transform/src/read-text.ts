@@ -46,7 +46,10 @@ export function readConstructs(
 ): ReadText | undefined {
   const parserOptions = parserOptionsFor(source, settings);
   try {
-    return { ...read(source, { parse: parserFor(source), parserOptions, features, expectsSyntax: true }), parserOptions };
+    return {
+      ...read(source, { parse: parserFor(source), parserOptions, features, expectsSyntax: true }),
+      parserOptions,
+    };
   } catch (error) {
     if (!isLocatedError(error)) throw error;
     return undefined;

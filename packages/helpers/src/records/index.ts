@@ -1,7 +1,18 @@
 import { createRuntime } from "./runtime.js";
 import type { Fields, Immutable, RecordConstructor, RecordOf, TupleConstructor, TupleOf } from "./types.js";
 
-export type { Fields, Immutable, RecordBrand, RecordConstructor, RecordOf, Throws, TupleBrand, TupleConstructor, TupleMethods, TupleOf } from "./types.js";
+export type {
+  Fields,
+  Immutable,
+  RecordBrand,
+  RecordConstructor,
+  RecordOf,
+  Throws,
+  TupleBrand,
+  TupleConstructor,
+  TupleMethods,
+  TupleOf,
+} from "./types.js";
 
 /**
  * What every copy of this package in a realm shares. The first to load provides it, so the table, the hashes and the

@@ -18,7 +18,8 @@ let latest: { source: string; key: string; found: Scan } | undefined;
 export function scan(source: string, dialect: Dialect, revised: Revisions = new Map()): Scan {
   if (revised.size > 0) return scanAnew(source, dialect, revised);
   const key = JSON.stringify(dialect);
-  if (latest?.source !== source || latest.key !== key) latest = { source, key, found: scanAnew(source, dialect, revised) };
+  if (latest?.source !== source || latest.key !== key)
+    latest = { source, key, found: scanAnew(source, dialect, revised) };
   return latest.found;
 }
 
