@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { againstTarget, ratioOf, showTime, summarize } from "../harness/tables.mjs";
+import { againstTarget, ratioOf, showTime } from "../harness/tables.mjs";
+import { timeInTurns } from "../harness/turns.mjs";
 import { FILES, projectFiles } from "./project.mjs";
 
 export const firstNodeOnly = true;
 
-const ROUNDS = 3;
+const ROUNDS = 7;
 /** The command's own cost is nearly fixed, so the ratio depends on how much there is to check. */
 const SIZES = { "40 lines a file": 1, "150 lines a file": 4, "300 lines a file": 8 };
 
@@ -19,7 +20,7 @@ export default function (bench) {
   const rows = Object.entries(SIZES)
     .filter(([name]) => bench.wants(name))
     .map(([name, sections]) => {
-      const times = measure(contenders(bench, sections));
+      const times = timeInTurns(contenders(bench, sections), ROUNDS);
       return [name, ...times.map(showTime), ...againstTarget(ratioOf(...times), { atMost: 1.5 })];
     });
   return [{ caption: CAPTION, columns: ["Project", "`demerara check`", "`tsc`", "Ratio", "Target"], rows }];
@@ -39,16 +40,4 @@ function contenders(bench, sections) {
     fs.symlinkSync(typescript, path.join(cwd, "node_modules/typescript"), "junction");
     return () => assert.equal(bench.runNode(args, { cwd }), "");
   });
-}
-
-function measure(runs) {
-  const samples = runs.map(() => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, run] of runs.entries()) {
-      const start = performance.now();
-      run();
-      samples[index].push((performance.now() - start) * 1e6);
-    }
-  }
-  return samples.map(summarize);
 }

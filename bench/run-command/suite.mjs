@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { againstTarget, ratioOf, showTime, summarize } from "../harness/tables.mjs";
+import { againstTarget, ratioOf, showTime } from "../harness/tables.mjs";
+import { timeInTurns } from "../harness/turns.mjs";
 import { FILES, programFiles } from "./program.mjs";
 
 const ROUNDS = 15;
@@ -47,13 +48,5 @@ function measure(runs) {
   // This first run also fills each cache.
   const [expected, ...others] = runs.map((run) => run());
   for (const output of others) assert.equal(output, expected, "The contenders give different results.");
-  const samples = runs.map(() => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, run] of runs.entries()) {
-      const start = performance.now();
-      run();
-      samples[index].push((performance.now() - start) * 1e6);
-    }
-  }
-  return samples.map(summarize);
+  return timeInTurns(runs, ROUNDS);
 }
