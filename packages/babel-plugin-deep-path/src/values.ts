@@ -32,7 +32,12 @@ function takesName({ type, value }: ValueEntry): boolean {
 export function writeWithOldValue({ t, site }: Writer, entry: OldValueEntry, old: t.Expression): t.Expression {
   const { name, value } = entry;
   if (!isBoundToFunction(t, value)) return t.callExpression(functionOfOldValue(t, entry), [old]);
-  if (needsOwnBinding(t, entry)) return callSuspending(t, entry, old);
+  if (needsOwnBinding(t, entry)) {
+    // Only a generator function can yield for its caller, and it has no `super`.
+    const lost = evaluates(t, value, isYield) && superIn(t, value);
+    if (lost) throw site.file.error(lost, "old-value-with-super", { name: name.name });
+    return callSuspending(t, entry, old);
+  }
   const temporary = site.temporary(name.name);
   rename(t, value, name.name, temporary);
   return sequence(t, [assign(t, temporary, old), writeValue(t, entry)]);
@@ -72,6 +77,17 @@ function needsOwnBinding(t: Types, entry: OldValueEntry): boolean {
   const keepsName = (node: t.Node): boolean =>
     t.isFunction(node) || t.isClass(node) ? holds(t, node, isName) : node.type === "JSXIdentifier" && isName(node);
   return isAssigned(t, entry) || evaluates(t, entry.value, keepsName);
+}
+
+/** A `super` of the function around `root`. */
+function superIn(t: Types, root: t.Node): t.Node | undefined {
+  let found: t.Node | undefined;
+  evaluates(t, root, (node) => {
+    if (node.type === "Super") found = node;
+    else if (node.type === "ArrowFunctionExpression") found = superIn(t, node.body);
+    return found !== undefined;
+  });
+  return found;
 }
 
 function isAssigned(t: Types, { name, value }: OldValueEntry): boolean {

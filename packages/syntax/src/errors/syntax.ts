@@ -60,6 +60,11 @@ export const syntaxErrors = {
     fix: "Write one name after `as`, and then `: value`.",
     example: "({ ...state, count as this: 1 });",
   },
+  "old-value-with-super": {
+    message: "A value that yields, and has a function that uses `{name}`, cannot also use `super`.",
+    fix: "Read `super` on an earlier line.",
+    example: "({ *next() { return state.{ n as n: [yield, super.n, () => n] }; } });",
+  },
   "path-assignment": {
     message: "An entry does not assign with `=`.",
     fix: "Write `:` in its place, as in `{path}: value`.",
