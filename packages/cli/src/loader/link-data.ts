@@ -6,10 +6,12 @@ import { DATA_TYPES } from "@demerara/helpers/data/reading";
 import { ownRequire } from "../own-package.js";
 import type { Format } from "../project/extensions.js";
 import type { PresetOptions } from "../project/preset-options.js";
+import { withTypeMark } from "./typed-specifiers.js";
 
 export function linkData(draft: Draft, format: Format, { moduleAttributes }: PresetOptions): void {
   if (moduleAttributes === false) return;
   if (format === "commonjs") requireData(draft);
+  else setTypesApart(draft);
   if (/\bimport\s*[(/]/.test(draft.file.source)) walk(draft.program, draft.types, (node) => acceptAssert(node, draft));
 }
 
@@ -38,6 +40,20 @@ function requireData(draft: Draft): void {
   program.body.unshift(
     t.importDeclaration([t.importSpecifier(t.identifier(name), t.identifier("requireData"))], values),
   );
+}
+
+function setTypesApart({ program }: Draft): void {
+  const declarations = program.body.filter(isModuleRequest);
+  const typesOf = new Map<string, Set<string | undefined>>();
+  for (const declaration of declarations) {
+    const { value } = declaration.source;
+    typesOf.set(value, (typesOf.get(value) ?? new Set<string | undefined>()).add(dataTypeOf(declaration)));
+  }
+  for (const declaration of declarations) {
+    const { source } = declaration;
+    const type = dataTypeOf(declaration);
+    if (type && type !== "json" && typesOf.get(source.value)!.size > 1) source.value = withTypeMark(source.value, type);
+  }
 }
 
 function dataTypeOf({ attributes }: ModuleRequest): string | undefined {

@@ -6,6 +6,7 @@ import { findImport, type Request } from "../project/find-import.js";
 import { type Context, type Hook, isRequire, type Resolved } from "./hooks.js";
 import { findOwnHelper } from "./own-helpers.js";
 import type { Sources } from "./sources.js";
+import { withoutTypeMark } from "./typed-specifiers.js";
 
 /** Adds TypeScript's ways to name a file. From JavaScript, they are tried only where Node finds nothing. */
 export function resolveHook(sources: Sources): Hook<Resolved> {
@@ -23,7 +24,8 @@ export function resolveHook(sources: Sources): Hook<Resolved> {
     return found && !found.isExact ? pathToFileURL(found.file).href + found.suffix : undefined;
   }
 
-  return function* (specifier, context, next) {
+  return function* (given, context, next) {
+    const specifier = withoutTypeMark(given);
     if (isRequire(context)) return yield next(specifier, context);
     if (context.parentURL === undefined) {
       const entry = yield next(specifier, context);

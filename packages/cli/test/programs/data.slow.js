@@ -54,6 +54,18 @@ testPrograms(
 );
 
 testPrograms({
+  "one specifier with several types": {
+    "src/list.json": "[1]",
+    "src/code.mjs": "export default 2;",
+    "src/main.mjs": `
+      import list from "./list.json" with { type: "json" };
+      import text from "./list.json" with { type: "text" };
+      import bytes from "./list.json" with { type: "bytes" };
+      import value from "./code.mjs";
+      import source from "./code.mjs" with { type: "text" };
+      console.log(Array.isArray(list), typeof text, bytes[0], value, source.length);`,
+    prints: "true string 91 2 17",
+  },
   "a type of the user's, by an alias": {
     ...FILES,
     "babel.config.cjs":
