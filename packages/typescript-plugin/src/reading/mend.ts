@@ -29,6 +29,11 @@ export class MendedCarrier extends Carrier {
     return new MendedCarrier(this.draft, [...this.mends, mend]);
   }
 
+  /** The mends move the edits, and a half-typed file is not worth the search. */
+  override touchesEdit(): boolean {
+    return true;
+  }
+
   override toSource(offset: number): number {
     const undo = (at: number, { start, end, text }: Edit) =>
       at <= start ? at : Math.max(start, at - text.length + end - start);
