@@ -23,8 +23,7 @@ const FILES = {
   "wrong.ts": "export const wrong: string = #[1][0];",
   "compile.cjs": `
     const options = { presets: ["@demerara/babel-preset"], filename: "a.js" };
-    console.log(require("@babel/core").transformSync("a !in b;", options).code);`,
-  "babel-in-use.cjs": `
+    console.log(require("@babel/core").transformSync("a !in b;", options).code);
     const loaded = Object.keys(require.cache).filter((file) => /@babel.core.lib.index\\.js$/.test(file));
     console.log(loaded.map((file) => require(file).version).join());`,
 };
@@ -70,8 +69,9 @@ function testInstalled(project, babelMajor) {
   });
 
   test("uses the project's own Babel, and no other", () => {
-    expect(demerara("run", "babel-in-use.cjs")).toMatch(new RegExp(`^${babelMajor}\\.[^,]+$`));
-    expect(node("compile.cjs")).toBe("!(a in b);\n");
+    const [code, versions] = node("compile.cjs").split("\n");
+    expect(code).toBe("!(a in b);");
+    expect(versions).toMatch(new RegExp(`^${babelMajor}\\.[^,]+$`));
   });
 
   test("gives every package by name, with its dependencies", () => {

@@ -51,9 +51,10 @@ function projectOf(name, files, registry) {
   project.write(".npmrc", `@demerara:registry=${registry}\n`);
   if (isPlugAndPlay) {
     const scopes = { npmScopes: { demerara: { npmRegistryServer: registry } }, unsafeHttpWhitelist: ["127.0.0.1"] };
-    project.write(".yarnrc.yml", JSON.stringify(scopes));
+    // Yarn holds back a release that is only minutes old, as the test's own is.
+    project.write(".yarnrc.yml", JSON.stringify({ ...scopes, npmPreapprovedPackages: ["@demerara/*"] }));
   }
-  // Every run publishes the same versions anew, which no cache and no rule on a release's age may stand against.
+  // Every run publishes the same versions anew, so no cache may outlive it.
   const cache = project.path("../cache");
   const execute = shellWith({
     ...environmentOf(24),
@@ -64,7 +65,6 @@ function projectOf(name, files, registry) {
       YARN_GLOBAL_FOLDER: cache,
       YARN_ENABLE_TELEMETRY: "0",
       YARN_ENABLE_IMMUTABLE_INSTALLS: "0",
-      YARN_NPM_MINIMAL_AGE_GATE: "0",
     }),
   });
   const manager = (...args) => execute(project.dir, ...command(), ...args);

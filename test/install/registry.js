@@ -28,6 +28,8 @@ async function startRegistry() {
     log: { type: "file", path: home.path("log"), level: "http" },
   };
   home.write("config.yaml", JSON.stringify(config));
+  // npm does not publish with no token, though this registry asks for none.
+  home.write("npmrc", `//${host}/:_authToken=none\n`);
   const args = [binOf("verdaccio", "verdaccio"), "--config", home.path("config.yaml")];
   const server = spawn("node", args, { cwd: home.dir, env: environmentOf(24), stdio: ["ignore", "ignore", "inherit"] });
 
@@ -38,8 +40,7 @@ async function startRegistry() {
   }
   return {
     url,
-    /** npm does not publish with no token, though this registry asks for none. */
-    credentials: { [`npm_config_//${host}/:_authToken`]: "none" },
+    credentials: { npm_config_userconfig: home.path("npmrc") },
     requests: () => home.read("log"),
     stop: () => server.kill(),
   };

@@ -9,6 +9,7 @@ const entry = defineEntry(bunPlugin);
 if (typeof Bun !== "undefined") Bun.plugin(entry());
 
 // Where bunfig.toml names a plugin, Bun takes the default export for one, and does not call it.
-export = Object.assign(Object.defineProperty(entry, "name", { value: NAME }), {
+Object.assign(Object.defineProperty(entry, "name", { value: NAME }), {
   setup: (builder: Builder): void => entry().setup(builder),
 });
+export = entry;

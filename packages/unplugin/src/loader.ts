@@ -13,4 +13,5 @@ const loader: RawLoaderDefinitionFunction<Partial<Options>> = function (content,
 };
 
 // It takes bytes, so that a file which only has a script's name, such as a `.ts` video, passes unharmed.
-export = Object.assign(loader, { raw: true as const });
+Object.assign(loader, { raw: true });
+export = loader;
