@@ -69,3 +69,12 @@ describe.each(Object.keys(MANAGERS).filter((name) => name !== "npm"))("the tarba
     });
   });
 });
+
+test("the tarball's plugin builds with Vite, where only demerara/FOLDER resolves", () => {
+  const config = `import demerara from "demerara/unplugin/vite";
+    export default { plugins: [demerara()], build: { lib: { entry: "src/main.js", formats: ["es"], fileName: "main" } } };`;
+  const project = projectOf("pnpm", { ...FILES, "vite.config.js": config }, registry.url);
+  project.add(tarball, "vite@8");
+  project.node("node_modules/vite/bin/vite.js", "build");
+  expect(project.node("dist/main.js")).toBe(OUTPUT);
+});

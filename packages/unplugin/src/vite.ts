@@ -1,4 +1,3 @@
-import helpersManifest from "@demerara/helpers/package.json";
 import type { Plugin } from "vite" with { "resolution-mode": "import" };
 import { defineEntry, NAME } from "./entry.js";
 import { helpersPlugin } from "./rollup/helpers.js";
@@ -11,6 +10,9 @@ import { externalAttributesPlugins } from "./vite/externals.js";
 import { scanOptions } from "./vite/scan.js";
 import { vitestCachePlugin } from "./vite/vitest-cache.js";
 import { vuePlugin } from "./vite/vue.js";
+
+/** Named here, as the helpers' manifest in the tarball lists none. */
+const HELPERS_DEPENDENCIES = ["@eslint-community/regexpp", "temporal-polyfill"];
 
 export = defineEntry((options): Plugin[] => {
   let root = process.cwd();
@@ -36,7 +38,7 @@ export = defineEntry((options): Plugin[] => {
       config: () => ({ worker: { plugins } }),
       configEnvironment() {
         // These are ES modules already. If they were bundled, the first use of each helper would reload the page.
-        const exclude = [...HELPERS_NAMES, ...Object.keys(helpersManifest.dependencies)];
+        const exclude = [...HELPERS_NAMES, ...HELPERS_DEPENDENCIES];
         return { optimizeDeps: { ...scanOptions(options, variant, "rolldownVersion" in (this?.meta ?? {})), exclude } };
       },
       configResolved(config) {
