@@ -17,12 +17,17 @@ export function assemble() {
   const stampFile = path.join(root, ".tsbuildinfo/assembled");
   if (fs.existsSync(target) && fs.existsSync(stampFile) && fs.readFileSync(stampFile, "utf8") === stamp) return;
 
+  // Each manifest changes with any file, so the command's cache sees an update even where pnpm keeps unchanged files.
+  const hash = createHash("sha256");
+  for (const { file } of files) hash.update(fs.readFileSync(file));
+  const build = hash.digest("hex").slice(0, 16);
+
   fs.rmSync(target, { recursive: true, force: true });
   for (const { file, folder, manifest } of files) {
     const copy = path.join(target, path.relative(path.dirname(folder), file));
     fs.mkdirSync(path.dirname(copy), { recursive: true });
     fs.copyFileSync(file, copy);
-    if (file === path.join(folder, "package.json")) fs.writeFileSync(copy, withoutNeeds(manifest));
+    if (file === path.join(folder, "package.json")) fs.writeFileSync(copy, withoutNeeds({ ...manifest, build }));
     else if (CODE.test(file)) fs.writeFileSync(copy, withRelativeRequests(file, manifest.name));
   }
   fs.mkdirSync(path.dirname(stampFile), { recursive: true });

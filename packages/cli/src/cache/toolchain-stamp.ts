@@ -26,7 +26,7 @@ function manifestOf(name: string, from: NodeJS.Require): string {
   return from.resolve(`${name}/package.json`);
 }
 
-/** Packed as one, the packages name no dependencies, and are all installed at once. */
+/** Packed as one, the packages name no dependencies, and each manifest has a hash of them all. */
 function withOwnDependencies(manifest: string, found = new Set<string>()): Set<string> {
   if (found.has(manifest)) return found;
   found.add(manifest);
