@@ -146,13 +146,19 @@ test("opens the sample of format 1", async () => {
 test("opens what commit 2717068 wrote", async () => {
   process.env.DEMERARA_STORAGE_DIR = path.join(__dirname, "fixtures/storage-2717068");
   const stored = {};
-  for await (const [key, value] of new StorageArea("default")) stored[key] = value;
+  const area = new StorageArea("default");
+  for await (const key of area.keys()) stored[key] = await area.get(key).catch((refusal) => refusal);
   const { ring, list, error, grid, ...rest } = stored;
   expect(ring.self).toBe(ring);
   let length = 0;
   for (let link = list; link; link = link.next) length++;
   expect(length).toBe(600);
-  expect([error instanceof RangeError, error.message, error.cause]).toEqual([true, "outer", "inner"]);
+  // Node 20 wrote it. Later engines expect an error's cause in another place, and that commit cannot read it there either.
+  if (process.version.startsWith("v20.")) {
+    expect([error instanceof RangeError, error.message, error.cause]).toEqual([true, "outer", "inner"]);
+  } else {
+    expect(error.message).toContain("cannot be read by this version of Node");
+  }
   expect(grid.get(Tuple(0, 1))).toBe(Record({ tile: "wall" }));
   expect(rest).toStrictEqual({
     marked: { "demerara/immutables": 2, value: 1 },
