@@ -12,7 +12,7 @@ export function classicCompiler(installation: Installation): Compiler {
   return {
     run: (args) =>
       new Promise((resolve) =>
-        ts.executeCommandLine({ ...ts.sys, exit: (status = 0) => resolve(status) }, () => {}, args),
+        ts.executeCommandLine({ ...ts.sys, write, exit: (status = 0) => resolve(status) }, () => {}, args),
       ),
     readConfig: async (file, json) => readConfig(ts, file, json),
     compile: async (config) => compile(ts, config),
@@ -21,6 +21,12 @@ export function classicCompiler(installation: Installation): Compiler {
       return places.map((place) => literalsAt(ts, program, place));
     },
   };
+}
+
+/** `tsc` says that it is watching before it sets its watchers, and would miss a save that comes in between. */
+function write(text: string): void {
+  if (text.includes("Watching for file changes")) queueMicrotask(() => process.stdout.write(text));
+  else process.stdout.write(text);
 }
 
 function readConfig(ts: Edited, file: string, json?: object): Config {
