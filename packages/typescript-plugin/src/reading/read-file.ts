@@ -36,7 +36,7 @@ export function readFile(fileName: string, source: string): Reading | undefined 
   const isSuspect = mayHaveStandardUse(source) || mayHaveSyntax(source, parserOptions);
   if (!isSuspect && draftCarrier(source, parserOptions).constructs.length === 0) return undefined;
   try {
-    const { ast, warnings } = read(source, { parserOptions });
+    const { ast, warnings } = readExpecting(source, parserOptions) ?? read(source, { parserOptions });
     return { tree: ast, mended: [], warnings: INSTALLED.test(fileName) ? [] : warnings.map(fromWarning) };
   } catch (error) {
     if (!isLocatedError(error)) throw error;
@@ -46,6 +46,17 @@ export function readFile(fileName: string, source: string): Reading | undefined 
     const { carrier, tree } = mend(draftCarrier(source, parserOptions), parserOptions);
     const mended = carrier.mends.map(({ problem }) => problem);
     return { tree: tree && restore(carrier, tree, { draft: true }), refusal, mended, warnings: [] };
+  }
+}
+
+/** Spares a file with constructs its trial as standard code. Any trouble is left for the full reading to explain. */
+function readExpecting(source: string, parserOptions: ParserOptions): ReturnType<typeof read> | undefined {
+  if (!mayHaveSyntax(source, parserOptions)) return undefined;
+  try {
+    return read(source, { parserOptions: { ...parserOptions, errorRecovery: false }, expectsSyntax: true });
+  } catch (error) {
+    if (!isLocatedError(error)) throw error;
+    return undefined;
   }
 }
 

@@ -39,7 +39,13 @@ async function literalsOf(type: Type | undefined): Promise<string[]> {
 }
 
 async function run(native: Native, args: string[]): Promise<number> {
-  const line = await withSession(native, {}, ({ api }) => readCommandLine(api, args));
+  const { line, status } = await withSession(native, {}, async (session) => {
+    const line = await readCommandLine(session.api, args);
+    // One check of one project needs no other process.
+    const isPlain = line && !line.build && !line.given.options.watch;
+    return { line, status: isPlain ? await checkLine(session, line) : undefined };
+  });
+  if (status !== undefined) return status;
   if (!line) {
     const tsc = path.join(native.installation.folder, "bin/tsc");
     return spawnSync(process.execPath, [tsc, ...args], { stdio: "inherit" }).status ?? 1;
@@ -55,20 +61,28 @@ async function run(native: Native, args: string[]): Promise<number> {
 
 /** With a `watchMessage`, it is one turn of a watch. */
 function runOnce(native: Native, line: CommandLine, options: SessionOptions, watchMessage?: string): Promise<number> {
-  const { given, configs } = line;
-  const printing = async (settings: Record<string, unknown>, task: (printer: Printer) => Promise<number>) => {
-    const printer = new Printer(native, settings);
-    if (watchMessage) printer.watchStart(watchMessage);
-    const status = await task(printer);
-    if (watchMessage) printer.watchSummary();
-    else printer.summary();
-    return status;
-  };
-  if (line.build) return printing(given.options, (printer) => build(native, line, line.build!, printer, options));
-  return withSession(native, options, async (session) => {
-    const config = configs[0] ? await withFlags(session.api, configs[0], given) : given;
-    return printing(config.options, (printer) => checkProject(session, config, printer));
-  });
+  const { build: flags, given } = line;
+  if (!flags) return withSession(native, options, (session) => checkLine(session, line, watchMessage));
+  return printing(native, given, watchMessage, (printer) => build(native, line, flags, printer, options));
+}
+
+async function checkLine(session: Session, { given, configs }: CommandLine, watchMessage?: string): Promise<number> {
+  const config = configs[0] ? await withFlags(session.api, configs[0], given) : given;
+  return printing(session.native, config, watchMessage, (printer) => checkProject(session, config, printer));
+}
+
+async function printing(
+  native: Native,
+  { options }: NativeConfig,
+  watchMessage: string | undefined,
+  task: (printer: Printer) => Promise<number>,
+): Promise<number> {
+  const printer = new Printer(native, options);
+  if (watchMessage) printer.watchStart(watchMessage);
+  const status = await task(printer);
+  if (watchMessage) printer.watchSummary();
+  else printer.summary();
+  return status;
 }
 
 async function checkProject(session: Session, config: NativeConfig, printer: Printer): Promise<number> {
