@@ -41,7 +41,10 @@ export interface LoweredFile {
   readonly resolveAlias: ((specifier: string) => string | undefined) | undefined;
   /** What is declared around the text, where that is a script in a component. */
   readonly outerNames: ReadonlySet<string>;
-  /** The program's path, with its scope brought up to date. Ask only when needed: after a change it costs a crawl. */
+  /**
+   * The program's path, with its scope brought up to date. Ask only when needed: after a change it costs a crawl. But
+   * ask before changing anything other than a construct or a module request, or the text route will not print it.
+   */
   scopedProgram(): NodePath<t.Program>;
   /** Whether `scopedProgram` would cost nothing. */
   readonly isScopeCurrent: boolean;

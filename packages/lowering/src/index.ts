@@ -8,7 +8,7 @@ export {
   type Plugin,
   readerOnly,
 } from "./babel/define-plugin.js";
-export { constructStarts } from "./tree/construct-ranges.js";
+export { constructStarts, mayHoldConstruct } from "./tree/construct-ranges.js";
 export { lowerFile } from "./lower-file.js";
 export type { Embedding, SourceFile } from "./source-file.js";
 export { withLenientBuilders } from "./tree/builders.js";

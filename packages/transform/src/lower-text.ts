@@ -6,12 +6,14 @@ import {
   createLowerings,
   type LoweredFile,
   lowerFile,
+  mayHoldConstruct,
   OPTION_NAMES,
   readOptions,
   type SourceFile,
 } from "@demerara/lowering";
 import { FEATURES, type Warning } from "@demerara/syntax";
 import { framed } from "./code-frame.js";
+import type { Output } from "./print/output.js";
 import { printChanges } from "./print/print-changes.js";
 import { Snapshot } from "./print/snapshot.js";
 import { sourceMapOf } from "./print/source-map.js";
@@ -64,36 +66,78 @@ export function lowerTree(source: string, settings: Settings): Draft | undefined
     throw error;
   }
 
-  const snapshot = new Snapshot(reading.ast);
-  const sourceFile = sourceFileOf(source, reading, settings);
-  const dependencies: unknown[] = [];
-  const api = apiFor(settings.caller, dependencies);
-  const file = lowerFile(sourceFile, createLowerings(PLUGINS, api, options, sourceFile.cwd), api);
-  const warnings = isDependency(settings.filename) ? [] : reading.warnings;
+  return new LoweredTree(source, reading, settings, options);
+}
 
-  function print(): LoweredText | undefined {
-    const output = printChanges(source, snapshot, file.hoisted);
-    if (output.code === source && warnings.length === 0) return undefined;
-    let map: SourceMap | undefined;
-    return {
-      code: output.code,
-      get map() {
-        return (map ??= sourceMapOf(output, source, settings));
-      },
-      dependencies: [...new Set(dependencies.flat() as string[])],
-      dataFiles: (file.metadata.dataFiles ?? []) as LoweredText["dataFiles"],
-      warnings,
+/**
+ * A class, as V8 puts the getters of an object literal among its long-lived objects. Each would keep its file's tree
+ * in memory until a full collection.
+ */
+class LoweredTree implements Draft {
+  readonly types = types;
+  private readonly snapshot: Snapshot;
+  private readonly lowered: ReturnType<typeof lowerFile>;
+  private readonly dependencies: unknown[] = [];
+  private readonly warnings: Warning[];
+
+  constructor(
+    private readonly source: string,
+    reading: ReadText,
+    private readonly settings: Settings,
+    options: ReturnType<typeof readOptions>,
+  ) {
+    const given = sourceFileOf(source, reading, settings);
+    // A lowering changes its constructs, the module requests, and what it finds by scope. Most of a file is none of these.
+    this.snapshot = new Snapshot(
+      reading.ast,
+      (node) => Boolean("source" in node && node.source) || mayHoldConstruct(node, given.constructStarts),
+    );
+    const crawl: SourceFile["crawl"] = (isStale) => {
+      this.snapshot.complete();
+      return given.crawl(isStale);
     };
+    const api = apiFor(settings.caller, this.dependencies);
+    this.lowered = lowerFile({ ...given, crawl }, createLowerings(PLUGINS, api, options, given.cwd), api);
+    this.warnings = isDependency(settings.filename) ? [] : reading.warnings;
   }
 
+  get file(): LoweredFile {
+    this.snapshot.complete();
+    return this.lowered;
+  }
+
+  get program(): t.Program {
+    return this.file.program;
+  }
+
+  get template(): BabelApi["template"] {
+    return template();
+  }
+
+  print(): LoweredText | undefined {
+    const output = printChanges(this.source, this.snapshot, this.lowered.hoisted);
+    if (output.code === this.source && this.warnings.length === 0) return undefined;
+    return withMap(output, this.source, this.settings, {
+      dependencies: [...new Set(this.dependencies.flat() as string[])],
+      dataFiles: (this.lowered.metadata.dataFiles ?? []) as LoweredText["dataFiles"],
+      warnings: this.warnings,
+    });
+  }
+}
+
+function withMap(
+  output: Output,
+  source: string,
+  settings: Settings,
+  rest: Omit<LoweredText, "code" | "map">,
+): LoweredText {
+  let map: SourceMap | undefined;
   return {
-    program: file.program,
-    file,
-    types,
-    get template() {
-      return template();
+    code: output.code,
+    get map() {
+      return (map ??= sourceMapOf(output, source, settings));
     },
-    print,
+    ...rest,
   };
 }
 

@@ -264,3 +264,30 @@ describe("a host's own changes", () => {
     expect(code).toBe("a\n;(d || e).c");
   });
 });
+
+describe("a statement that has no construct, beside one that has", () => {
+  const BESIDE = "\nexport const missing = key !in table;\n";
+
+  test.each([
+    ["a free name", "export function make() { return Tuple(1); }", "Tuple(1)"],
+    ["a built-in module", 'export const load = () => import("js:string");', 'import("js:string")'],
+    ["a required one", 'function load() { return require("js:string"); }', 'require("js:string")'],
+    ["a re-export", 'export * as text from "js:string";', 'from "js:string"'],
+    ["an old spelling", 'export { default } from "a" assert { type: "json" };', "assert"],
+  ])("still has %s lowered", (_, statement, gone) => {
+    const { code } = lower(statement + BESIDE);
+    expect(code.replace(/_Tuple/g, "")).not.toContain(gone);
+    expect(code).toContain("!(key in table)");
+  });
+
+  test.each(["@mark(a !in b) export class A {}", "export @mark(a !in b) class A {}", "@mark(a !in b) class A {}"])(
+    "is not taken to be the class of %s",
+    (source) => expect(lower(source).code).toBe(source.replace("a !in b", "!(a in b)")),
+  );
+
+  test("shows what the holder of a draft changes in it", () => {
+    const draft = lowerTree(`use(before);${BESIDE}`, { filename: "/app/a.mjs" });
+    draft.program.body[0].expression.arguments[0].name = "after";
+    expect(draft.print().code).toMatch(/^use\(after\);/);
+  });
+});

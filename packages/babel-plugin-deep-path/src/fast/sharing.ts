@@ -10,8 +10,8 @@ const SITES_OF_FUNCTION = 4;
 const MOST_SITES_APART = 64;
 
 interface Counts {
-  /** How often each path stands in the file. */
-  paths: Map<string, number>;
+  /** How often each path is still to come, as of the first time that a function had its fill of sites. */
+  paths?: Map<string, number>;
   /** How many sites have needed each function so far. */
   sites: Map<string, number>;
 }
@@ -20,18 +20,19 @@ const countsOfFile = new WeakMap<t.Program, Counts>();
 
 /** The key of the function that the next site with this `text` calls. `at` is its first entry. */
 export function nextFunctionKey(writer: Writer, text: string, at: { type: string }): string {
-  const { paths, sites } = countsFor(writer);
-  if (isPathEntry(at) && paths.get(spell(at))! > MOST_SITES_APART) return text;
-  return `${Math.floor(count(sites, text) / SITES_OF_FUNCTION)} ${text}`;
+  const { program } = writer.site.file;
+  const counts: Counts = countsOfFile.get(program) ?? { sites: new Map() };
+  countsOfFile.set(program, counts);
+  const copy = Math.floor(count(counts.sites, text) / SITES_OF_FUNCTION);
+  const isGenerated =
+    copy > 0 && isPathEntry(at) && (counts.paths ??= pathsIn(writer)).get(spell(at))! > MOST_SITES_APART;
+  return `${isGenerated ? 0 : copy} ${text}`;
 }
 
-function countsFor({ t, site: { file } }: Writer): Counts {
-  const known = countsOfFile.get(file.program);
-  if (known) return known;
-  const counts: Counts = { paths: new Map(), sites: new Map() };
-  walk(file.program, t, (node: { type: string }) => isPathEntry(node) && count(counts.paths, spell(node)));
-  countsOfFile.set(file.program, counts);
-  return counts;
+function pathsIn({ t, site: { file } }: Writer): Map<string, number> {
+  const paths = new Map<string, number>();
+  walk(file.program, t, (node: { type: string }) => isPathEntry(node) && count(paths, spell(node)));
+  return paths;
 }
 
 /** Adds one, and gives the count before. */

@@ -67,7 +67,7 @@ export class Tree {
 
 function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  for (const field in node) {
+  for (const field of Object.keys(node)) {
     const value = node[field];
     if (typeof value !== "object" || value === null || NOT_CHILDREN.test(field)) continue;
     if (!Array.isArray(value)) {

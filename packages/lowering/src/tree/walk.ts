@@ -8,10 +8,16 @@ export function childKeys(node: t.Node, types: typeof t): readonly string[] {
 }
 
 /** Visits every node, Demerara's own too, without the cost of Babel's paths and scopes. */
-export function walk(root: t.Node, types: typeof t, visit: (node: t.Node) => void): void {
+export function walk(
+  root: t.Node,
+  types: typeof t,
+  visit: (node: t.Node) => void,
+  enters?: (node: t.Node) => boolean,
+): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     visit(node);
+    if (enters && !enters(node)) continue;
     for (const key of childKeys(node, types)) pushChildren(pending, node, key);
   }
 }

@@ -1,6 +1,6 @@
 import type { Carrier } from "./carrier.js";
 import type { Lines, Position } from "./lines.js";
-import { endOf, startOf, type TreeNode } from "./tree.js";
+import { endOf, type TreeNode } from "./tree.js";
 
 /**
  * Moves nodes, comments and tokens from their places in the carrier to their places in the source. Gives those that
@@ -17,22 +17,23 @@ export function relocate(nodes: Iterable<TreeNode>, carrier: Carrier, lines: Lin
 
   const edited: TreeNode[] = [];
   for (const node of nodes) {
-    const from = startOf(node);
+    // Nodes come in many shapes, so each read is slow, and is done once.
+    const { start: ownStart, range, loc, extra } = node;
+    const from = ownStart ?? range![0];
     const to = endOf(node);
     const isEdited = carrier.touchesEdit(from - base, to - base);
     if (isEdited) edited.push(node);
     const start = move(from);
     const end = isEdited ? move(to) : start + (to - from);
-    if (node.start !== undefined) {
+    if (ownStart !== undefined) {
       node.start = start;
       node.end = end;
     }
-    if (node.range) node.range = [start, end];
-    if (node.loc) {
-      place(node.loc.start, start);
-      place(node.loc.end, end);
+    if (range) node.range = [start, end];
+    if (loc) {
+      place(loc.start, start);
+      place(loc.end, end);
     }
-    const { extra } = node;
     if (extra?.parenStart !== undefined) extra.parenStart = move(extra.parenStart);
     if (extra?.trailingComma !== undefined) extra.trailingComma = move(extra.trailingComma);
   }

@@ -33,9 +33,11 @@ export function nodesOf<Node extends { type: string }>(root: Node): Node[] {
 }
 
 export function eachChild(node: TreeNode, visit: (child: TreeNode, field: string) => void): void {
-  for (const field in node) {
+  // Babel's nodes inherit an enumerable method, which makes `for…in` twice as slow.
+  for (const field of Object.keys(node)) {
+    if (field === "type" || field === "start" || field === "end" || field === "loc") continue;
     const value = node[field];
-    if (typeof value !== "object" || value === null || field === "loc") continue;
+    if (typeof value !== "object" || value === null) continue;
     if (Array.isArray(value)) {
       if (value.length === 0 || OTHER_LISTS.has(field)) continue;
       for (const item of value) if (typeof item?.type === "string") visit(item, field);

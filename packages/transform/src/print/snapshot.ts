@@ -35,15 +35,33 @@ export class Snapshot {
   readonly codeStart: number;
   readonly program: t.Program;
   private readonly originals: Original[] = [];
+  /** The top-level statements whose insides are not yet kept. */
+  private deferred: t.Statement[] = [];
 
-  constructor({ program, comments }: t.File) {
+  /** Until `complete` is called, nothing may change in a top-level statement that `mayChange` refuses. */
+  constructor({ program, comments }: t.File, mayChange: (statement: t.Statement) => boolean) {
     const [first] = program.body;
     this.program = program;
     this.comments = comments ?? [];
     this.codeStart = first ? (first.leadingComments?.[headerOf(first).length] ?? first).start! : program.end!;
 
+    const now: t.Node[] = [...program.directives, ...(program.interpreter ? [program.interpreter] : [])];
+    for (const statement of program.body) (mayChange(statement) ? now : this.deferred).push(statement);
     this.add(program, undefined);
-    for (const original of this.originals) {
+    this.addTrees(now);
+  }
+
+  complete(): void {
+    this.addTrees(this.deferred);
+    this.deferred = [];
+  }
+
+  /** Keeps children of the program, with all that they hold. */
+  private addTrees(roots: readonly t.Node[]): void {
+    const { originals } = this;
+    let next = originals.length;
+    for (const root of roots) this.add(root, originals[0]);
+    for (let original = originals[next]; original; original = originals[++next]) {
       for (const value of original.values) {
         if (Array.isArray(value)) for (const item of value) this.add(item, original);
         else this.add(value, original);

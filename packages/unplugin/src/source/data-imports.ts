@@ -23,9 +23,9 @@ const CHOICE = `(async (specifier, modules) => {
   throw new globalThis.Error(%%message%% + specifier);
 })(%%template%%, %%modules%%)`;
 
-/** Every spelling of attributes has this, on an import or in the options of `import()`. */
+/** Every spelling of attributes has this, on an import or in the options of `import()`. `with {@link` is prose. */
 export function mayImportData(source: string): boolean {
-  return /\b(?:with|assert)["']?\s*(?:[{<:/]|["']?type\b)/.test(source);
+  return /\b(?:with|assert)["']?\s*(?:[{<:/](?!@)|["']?type\b)/.test(source);
 }
 
 /** Finds the data imports of a program that has been lowered, so that all attributes have the standard spelling. */

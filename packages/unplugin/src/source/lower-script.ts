@@ -10,7 +10,10 @@ const CALLER = { name: "@demerara/unplugin", supportsStaticESM: true, supportsDy
 /** Lowers Demerara's syntax and nothing else. A file that has none gives `undefined`, and goes to the host as it is. */
 export async function lowerScript(source: string, script: Script, host: Host): Promise<Lowered | undefined> {
   const { draft, links } = begin(source, script, host);
-  await Promise.all(links.map(async ({ specifier, type, settle }) => settle(await host.resolve(specifier, type))));
+  // A host asks for many files at once. To wait for nothing would keep all their trees in memory together.
+  if (links.length > 0) {
+    await Promise.all(links.map(async ({ specifier, type, settle }) => settle(await host.resolve(specifier, type))));
+  }
   return finish(draft, source, host);
 }
 

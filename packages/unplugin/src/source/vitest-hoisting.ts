@@ -9,9 +9,9 @@ const HOISTED_IMPORT = "const %%names%% = await %%vi%%.hoisted(() => import(%%so
  * there for them. This has Vitest hoist those too, ahead of the rest.
  */
 export function hoistHelpersForVitest(draft: Draft, source: string): void {
-  const { program } = draft;
-  const vi = /\b(vi|vitest)\s*\.\s*hoisted\s*[(<]/.test(source) && hoistingName(program);
+  const vi = /\b(vi|vitest)\s*\.\s*hoisted\s*[(<]/.test(source) && hoistingName(draft.program);
   if (!vi) return;
+  const { program } = draft;
   const hoistedImport = draft.template.statement(HOISTED_IMPORT);
   program.body = program.body.map((statement) => {
     if (!t.isImportDeclaration(statement) || statement.loc || !HELPERS_SPECIFIER.test(statement.source.value)) {
