@@ -68,6 +68,21 @@ test.each([
 describe.each(MODES)('optimized for "%s"', (optimize) => {
   const options = { optimize };
 
+  test("`delete` of an index does what `splice` does, with holes and at any distance from the end", () => {
+    const without = evaluate("(list, index) => list.{ delete [index] }", { options });
+    for (const length of [0, 1, 3, 20]) {
+      for (let hole = -1; hole < length; hole++) {
+        const list = Array.from({ length }, (_, index) => index);
+        delete list[hole];
+        for (let index = 0; index <= length + 1; index++) {
+          const expected = list.slice();
+          expected.splice(index, 1);
+          expect(without(list, index)).toStrictEqual(expected);
+        }
+      }
+    }
+  });
+
   test("a literal may have thousands of entries", () => {
     const indexes = Array.from({ length: 2000 }, (_, index) => index);
     const entries = indexes.map((index) => `list[${index}]: ${index}`);

@@ -179,7 +179,8 @@ export class Block {
     const deletion = `delete ${this.text.slot(name, key)};`;
     if (!isComputed(key)) return void this.stores.push(deletion);
     this.checkStep(container, key);
-    this.stores.push(`if (${this.text.isArray(name)}) ${name}.splice(${this.text.key(key)}, 1);`, `else ${deletion}`);
+    const removal = this.text.call("removeAt", [name, this.text.key(key)]);
+    this.stores.push(`if (${this.text.isArray(name)}) ${removal};`, `else ${deletion}`);
   }
 
   private merge(container: Container, entry: MergeEntry): void {

@@ -1,4 +1,4 @@
-// The checks of the functions that `"speed"` writes. They only ever decline: the other helpers then do the entry.
+// What the functions of `"speed"` call. A check only ever declines: the other helpers then do the entry.
 import { findIndex, type Finder, isObject } from "./containers.js";
 
 // Read once, which keeps `isPlain` so short that V8 always inlines it.
@@ -40,6 +40,17 @@ export function findStep(container: object, finder: Finder): number | Finder {
   if (!Array.isArray(container)) return finder;
   const index = findIndex(container, finder);
   return index < 0 ? findsNothing : index;
+}
+
+/** Up to this many elements are quicker to move than to call `splice`, which also makes an array of what it removes. */
+const FEW_ELEMENTS = 16;
+
+/** As `list.splice(index, 1)`. */
+export function removeAt(list: unknown[], index: number): void {
+  const last = list.length - 1;
+  if (last - index <= FEW_ELEMENTS) for (; index < last && index + 1 in list; index++) list[index] = list[index + 1];
+  if (index === last) list.pop();
+  else list.splice(index, 1);
 }
 
 /**
