@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { corpusFiles } from "../../test/support/corpus.js";
-import { againstTarget, ratioOf, showTime } from "../harness/tables.mjs";
+import { againstTarget, ratioOf, showTime, summarize } from "../harness/tables.mjs";
 import { denseFile, GROWING } from "./sources.mjs";
 
 const CONTENDER = path.join(import.meta.dirname, "contender.mjs");
@@ -10,6 +10,7 @@ const ENV = ["@babel/preset-env", { targets: "defaults" }];
 
 /** Babel is slow to reach its full speed, and a sample must take in the collections that it causes. */
 const TIMING = { warmUpMs: 4000, sampleMs: 600 };
+const PROCESS_PAIRS = 5;
 
 export const firstNodeOnly = true;
 
@@ -55,7 +56,11 @@ async function standardCode(bench) {
     ours: contender(bench, "corpus", files, [demerara()], true),
     theirs: contender(bench, "corpus", files, [], true),
   };
-  return [await againstBabel(bench, name, contenders, 21, 1.05)];
+  // Over a third of Babel's time here is the collector's, and each process settles on its own share. So there are several.
+  const pairs = [];
+  while (pairs.length < PROCESS_PAIRS) pairs.push(await bench.compare(contenders, { ...TIMING, rounds: 5 }));
+  const times = ["ours", "theirs"].map((side) => summarize(pairs.flatMap((pair) => pair[side].samples)));
+  return [[name, ...times.map(showTime), ...againstTarget(ratioOf(...times), { atMost: 1.05 })]];
 }
 
 async function denseCode(bench) {
