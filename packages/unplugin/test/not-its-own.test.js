@@ -169,3 +169,17 @@ test("a component's map leads to the line and column of its script and of its ma
     expect(originalPositionFor(map, placeOf(word, code))).toMatchObject(placeOf(word, source));
   }
 });
+
+describe.each(["rollup", "vite"])("an Astro component under %s", (host) => {
+  const compiler = { name: "astro", transform: (_, id) => (id.endsWith(".astro") ? 'console.log("page")' : null) };
+  const settings = host === "vite" ? { plugins: [compiler] } : [compiler];
+  const withTest = (test) => ({ "main.js": 'import "./page.astro";', "page.astro": `---\nconst is = ${test};\n---\n` });
+
+  test("is left to Astro", async () => {
+    expect(await printedBy(host, withTest("!inside && !(a in b)"), settings)).toMatch(/^page\s*$/);
+  });
+
+  test.each(["!in", "!instanceof"])("is refused at a `%s`, which Astro would invert", async (operator) => {
+    await expect(printedBy(host, withTest(`a ${operator} b`), settings)).rejects.toThrow(/negation-in-astro.*\(2:13\)/);
+  });
+});

@@ -9,6 +9,10 @@ export const hostErrors = {
     message: "This component uses Demerara, but {host} lets only the framework's plugin load it.",
     fix: "Move that code to a module that the component imports, or build with Vite, Rollup, webpack or Rspack.",
   },
+  "negation-in-astro": {
+    message: "Demerara does not compile Astro's components, and Astro would read `a !in b` as `a! in b`, the opposite.",
+    fix: "Write `!(a in b)`, or move this code to a module. In a page's text, write the mark as `&excl;`.",
+  },
   "vue-not-found": {
     message: "This component cannot be read, as Vue 3 is not installed in the project.",
     fix: "Install `vue` 3.4 or later.",

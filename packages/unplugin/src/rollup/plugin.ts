@@ -1,7 +1,9 @@
 import type { Options } from "@demerara/lowering";
 import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import type { Plugin, ResolveIdResult, SourceMapInput } from "rollup";
+import { isAstro, refuseNegation } from "../components/astro.js";
 import { isComponent } from "../components/outline.js";
 import { NAME } from "../entry.js";
 import { dataModule, isDataType } from "../source/data-module.js";
@@ -23,6 +25,7 @@ export function rollupPlugin(options: Options, variant: Variant): Plugin {
       async handler(source, id, details?: object) {
         // Rolldown tells what it takes the module for. Its option `moduleTypes` may make a script text.
         const { moduleType = "js" } = (details ?? {}) as { moduleType?: string };
+        if (isAstro(id) && existsSync(id)) refuseNegation({ file: id, options });
         const file = sourceFile(id);
         if (!file || !isLanguage(moduleType)) return null;
         const language = moduleType.startsWith("ts") ? moduleType : undefined;
