@@ -1,28 +1,11 @@
 import type { types as t } from "@babel/core";
-import { VISITOR_KEYS } from "@demerara/syntax";
+import { childKeys } from "@demerara/lowering";
+import { targetsIn, unwrapped } from "@demerara/syntax";
 import type { Types } from "./writer.js";
-
-const OWN_KEYS: Record<string, readonly string[] | undefined> = VISITOR_KEYS;
-
-/** What `node` is once types and parentheses are erased. */
-export function withoutTypes(node: t.Node): t.Node {
-  switch (node.type) {
-    case "ParenthesizedExpression":
-    case "TSAsExpression":
-    case "TSInstantiationExpression":
-    case "TSNonNullExpression":
-    case "TSSatisfiesExpression":
-    case "TSTypeAssertion":
-    case "TypeCastExpression":
-      return withoutTypes(node.expression);
-    default:
-      return node;
-  }
-}
 
 /** Whether `node` is a function or class that takes its name from where it is put. */
 export function isAnonymousFunction(node: t.Expression): boolean {
-  const bare = withoutTypes(node);
+  const bare = unwrapped(node);
   if (bare.type === "FunctionExpression" || bare.type === "ClassExpression") return !bare.id;
   return bare.type === "ArrowFunctionExpression";
 }
@@ -51,7 +34,7 @@ export function evaluates(t: Types, root: t.Node, test: (part: t.Node) => boolea
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (test(node)) return true;
-    const keys = t.isFunction(node) ? ["key", "decorators"] : (t.VISITOR_KEYS[node.type] ?? OWN_KEYS[node.type] ?? []);
+    const keys = t.isFunction(node) ? ["key", "decorators"] : childKeys(node, t);
     for (const key of keys) {
       for (const child of [Reflect.get(node, key) as t.Node | t.Node[] | null].flat()) if (child) pending.push(child);
     }
@@ -68,23 +51,5 @@ export function assignedNames(node: { type: string }): string[] {
 
 /** The names that a pattern declares or assigns to. */
 export function namesIn(pattern: t.Node | null | undefined): string[] {
-  const node = pattern && withoutTypes(pattern);
-  switch (node?.type) {
-    case "Identifier":
-      return [node.name];
-    case "ArrayPattern":
-      return node.elements.flatMap(namesIn);
-    case "ObjectPattern":
-      return node.properties.flatMap(namesIn);
-    case "ObjectProperty":
-      return namesIn(node.value);
-    case "AssignmentPattern":
-      return namesIn(node.left);
-    case "RestElement":
-      return namesIn(node.argument);
-    case "TSParameterProperty":
-      return namesIn(node.parameter);
-    default:
-      return [];
-  }
+  return targetsIn(pattern).flatMap((target) => (target.type === "Identifier" ? target.name : []));
 }

@@ -1,5 +1,6 @@
 export { Carrier } from "./carrier/carrier.js";
-export { nodesOf } from "./carrier/tree.js";
+export { targetsIn } from "./carrier/patterns.js";
+export { nodesOf, unwrapped } from "./carrier/tree.js";
 export type {
   AttributesConstruct,
   ConditionConstruct,
@@ -11,6 +12,7 @@ export type {
   Span,
   UpdateConstruct,
 } from "./constructs/construct.js";
+export { isDependency } from "./dependencies.js";
 export { restore } from "./read/revive.js";
 export { CATALOGUE, describeError, type ErrorCode, type ErrorDetails } from "./errors/catalogue.js";
 export { isLocatedError, type LocatedError } from "./errors/located-error.js";

@@ -11,13 +11,13 @@ import {
   readOptions,
   type SourceFile,
 } from "@demerara/lowering";
-import { FEATURES, type Warning } from "@demerara/syntax";
+import { FEATURES, isDependency, type Warning } from "@demerara/syntax";
 import { framed } from "./code-frame.js";
 import type { Output } from "./print/output.js";
 import { printChanges } from "./print/print-changes.js";
 import { Snapshot } from "./print/snapshot.js";
 import { sourceMapOf } from "./print/source-map.js";
-import { hasSignOfSyntax, hasStandardSign, isDependency } from "./quick-look.js";
+import { hasSignOfSyntax, hasStandardSign } from "./quick-look.js";
 import { isHostsToJudge, readConstructs, readText, type ReadText } from "./read-text.js";
 import type { Settings, SourceMap } from "./settings.js";
 import { apiFor, crawlerOf, template, types } from "./toolkit.js";

@@ -1,4 +1,4 @@
-import { mayHaveSyntax } from "@demerara/syntax";
+import { isDependency, mayHaveSyntax } from "@demerara/syntax";
 import { parserOptionsFor } from "./language.js";
 import type { ReadSettings } from "./settings.js";
 
@@ -10,11 +10,6 @@ const OPTIONS_KEY = /\b(?:with|assert)["']?\s*:/;
 const BUILT_IN_SPECIFIER = /["'`](?:js|std):[\w$]/;
 const GLOBAL_NAME = /(?<![\w$])(?:Record(?!<)|Tuple|BuiltInModule)(?![\w$])/;
 const ASSERTION_BEFORE_IN = /!\s+in(?:stanceof)?(?![\w$])/;
-
-/** A dependency is published as standard JavaScript, and its free names are its own business. */
-export function isDependency(filename: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(filename);
-}
 
 /** The quick look: false for a text that has nothing to lower and nothing to warn of. */
 export function mayNeedLowering(source: string, settings?: ReadSettings): boolean {

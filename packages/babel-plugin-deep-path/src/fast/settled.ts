@@ -1,6 +1,7 @@
 import type { types as t } from "@babel/core";
 import { walk } from "@demerara/lowering";
-import { assignedNames, isPrimitiveLiteral, namesIn, withoutTypes } from "../expression-kinds.js";
+import { unwrapped } from "@demerara/syntax";
+import { assignedNames, isPrimitiveLiteral, namesIn } from "../expression-kinds.js";
 import type { Writer } from "../writer.js";
 
 const unsettledNames = new WeakMap<t.Program, Set<string>>();
@@ -11,7 +12,7 @@ const declarations = new WeakMap<t.Node, Map<string, number>>();
  * nothing that changes. Such an expression can be an argument even though its entry comes later, or is skipped.
  */
 export function isSettled(writer: Writer, expression: t.Node): boolean {
-  const node = withoutTypes(expression);
+  const node = unwrapped(expression);
   switch (node.type) {
     case "Identifier":
       return isSettledName(writer, node);

@@ -1,17 +1,8 @@
 // What may be done with one of the user's expressions: repeat it, move it, or run others before it.
+import { unwrapped } from "@demerara/syntax";
 import type { Hazards } from "./hazards.js";
 import { type Names, targetsOf } from "./names.js";
-import {
-  allNodes,
-  chainOf,
-  evaluatedNodes,
-  isCall,
-  isFunction,
-  isMember,
-  keyName,
-  type Node,
-  unwrapped,
-} from "./tree.js";
+import { allNodes, chainOf, evaluatedNodes, isCall, isFunction, isMember, keyName, type Node } from "./tree.js";
 
 export interface Facts {
   readonly names: Names;

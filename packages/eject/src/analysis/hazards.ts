@@ -1,5 +1,6 @@
+import { unwrapped } from "@demerara/syntax";
 import { targetsOf } from "./names.js";
-import { allNodes, chainOf, isCall, isFunction, isMember, keyName, type Node, type Tree, unwrapped } from "./tree.js";
+import { allNodes, chainOf, isCall, isFunction, isMember, keyName, type Node, type Tree } from "./tree.js";
 
 const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/;
 const MUTATING_FUNCTION = /^(Object\.(assign|definePropert(y|ies))|Reflect\.(set|deleteProperty|defineProperty))$/;

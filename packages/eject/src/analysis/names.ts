@@ -1,4 +1,4 @@
-import { isTypeOnly } from "@demerara/syntax";
+import { isTypeOnly, targetsIn } from "@demerara/syntax";
 import { contains, isFunction, type Node, type Span, type Tree, within } from "./tree.js";
 
 const SCOPE =
@@ -134,22 +134,13 @@ function holds(inner: Span): (outer: Span) => boolean {
 }
 
 export function boundNames(pattern: Node): string[] {
-  return leavesOf(pattern).flatMap((leaf) => (leaf.type === "Identifier" ? [leaf.name] : []));
+  return targetsIn(pattern).flatMap((leaf) => (leaf.type === "Identifier" ? [leaf.name] : []));
 }
 
 /** The variables and properties that a node assigns to or deletes. */
 export function targetsOf(node: Node): Node[] {
-  if (node.type === "AssignmentExpression" || /^For(In|Of|HasIn)Statement$/.test(node.type)) return leavesOf(node.left);
+  if (node.type === "AssignmentExpression" || /^For(In|Of|HasIn)Statement$/.test(node.type))
+    return targetsIn(node.left);
   const writes = node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete");
-  return writes ? leavesOf(node.argument) : [];
-}
-
-function leavesOf(pattern: Node | null): Node[] {
-  if (!pattern) return [];
-  if (pattern.type === "ObjectPattern") return pattern.properties.flatMap(leavesOf);
-  if (pattern.type === "ArrayPattern") return pattern.elements.flatMap(leavesOf);
-  if (pattern.type === "ObjectProperty") return leavesOf(pattern.value);
-  if (pattern.type === "RestElement") return leavesOf(pattern.argument);
-  const inner = pattern.left ?? pattern.parameter ?? pattern.expression;
-  return inner ? leavesOf(inner) : [pattern];
+  return writes ? targetsIn(node.argument) : [];
 }

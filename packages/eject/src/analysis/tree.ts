@@ -1,4 +1,4 @@
-import { nodesOf } from "@demerara/syntax";
+import { nodesOf, unwrapped } from "@demerara/syntax";
 
 export interface Span {
   readonly start: number;
@@ -13,7 +13,6 @@ export interface Node extends Span {
 }
 
 const NOT_CHILDREN = /^(loc|extra|comments|tokens|errors|\w+Comments)$/;
-const WRAPPER = /^(Parenthesized|TypeCast|As|TSAs|TSSatisfies|TSNonNull|TSInstantiation)Expression$|^TSTypeAssertion$/;
 const FUNCTION = /^(Arrow)?Function(Expression|Declaration)$|^(Object|Class|ClassPrivate)Method$/;
 const STATEMENT_LIST = /^(Program|BlockStatement|StaticBlock|SwitchCase|TSModuleBlock)$/;
 
@@ -101,12 +100,6 @@ export function isMember({ type }: Node): boolean {
 
 export function isCall({ type }: Node): boolean {
   return type === "CallExpression" || type === "OptionalCallExpression";
-}
-
-/** The expression inside any type assertions. */
-export function unwrapped(node: Node): Node {
-  while (WRAPPER.test(node.type)) node = node.expression;
-  return node;
 }
 
 export function contains(outer: Span, inner: Span): boolean {

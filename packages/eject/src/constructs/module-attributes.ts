@@ -1,4 +1,5 @@
-import { keyName, type Node, unwrapped } from "../analysis/tree.js";
+import { unwrapped } from "@demerara/syntax";
+import { keyName, type Node } from "../analysis/tree.js";
 import type { File } from "../file.js";
 
 /** Gives attributes the standard spelling, and notes the types that the host must now load. */

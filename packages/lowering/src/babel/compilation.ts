@@ -1,7 +1,6 @@
 import type { BabelFile, ParserOptions, TransformOptions } from "@babel/core";
-import { type Feature, isLocatedError, read, type Reading, type ReadOptions } from "@demerara/syntax";
+import { type Feature, isDependency, isLocatedError, read, type Reading, type ReadOptions } from "@demerara/syntax";
 import type { BabelApi, Lowering } from "../contract.js";
-import { isDependency } from "../host/dependencies.js";
 import { lowerFile } from "../lower-file.js";
 import { constructStarts } from "../tree/construct-ranges.js";
 import { keepFromAutomock } from "./automock.js";

@@ -56,11 +56,12 @@ function isSharedChild(node: TreeNode, field: string): boolean {
 }
 
 /** The expression inside any parentheses, type assertions and ESTree's node for an optional chain. */
-export function unwrapped(node: TreeNode): TreeNode {
+export function unwrapped<Node extends { type: string }>(wrapped: Node): Node {
+  let node: TreeNode = wrapped;
   while (/^(Parenthesized|TypeCast|Chain|As|TS\w+)Expression$|^TSTypeAssertion$/.test(node.type) && node.expression) {
     node = node.expression;
   }
-  return node;
+  return node as Node;
 }
 
 /** What kind of function an entry of an object literal defines, if it does. */

@@ -1,6 +1,6 @@
 import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
-import { draftCarrier, isLocatedError, mayHaveSyntax, read, restore } from "@demerara/syntax";
+import { draftCarrier, isDependency, isLocatedError, mayHaveSyntax, read, restore } from "@demerara/syntax";
 import { mend } from "./mend.js";
 import { fromReader, fromWarning, type Problem } from "./problems.js";
 import { BUILT_IN_SPECIFIER, FREE_NAME } from "./uses-built-ins.js";
@@ -23,8 +23,6 @@ const STANDARD_USES = [
   /!(?:\s|\/\*.*?\*\/)*in(?:stanceof)?\b/,
 ];
 
-const INSTALLED = /[\\/]node_modules[\\/]/;
-
 /** Whether a file that TypeScript parses with no error may need a translation all the same. */
 export function mayHaveStandardUse(source: string): boolean {
   return STANDARD_USES.some((use) => use.test(source));
@@ -37,7 +35,7 @@ export function readFile(fileName: string, source: string): Reading | undefined 
   if (!isSuspect && draftCarrier(source, parserOptions).constructs.length === 0) return undefined;
   try {
     const { ast, warnings } = readExpecting(source, parserOptions) ?? read(source, { parserOptions });
-    return { tree: ast, mended: [], warnings: INSTALLED.test(fileName) ? [] : warnings.map(fromWarning) };
+    return { tree: ast, mended: [], warnings: isDependency(fileName) ? [] : warnings.map(fromWarning) };
   } catch (error) {
     if (!isLocatedError(error)) throw error;
     const refusal = fromReader(error);

@@ -1,4 +1,5 @@
 import type { Options } from "@demerara/lowering";
+import { isDependency } from "@demerara/syntax";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, extname, isAbsolute, resolve } from "node:path";
 import { COMPONENT_NAME } from "../components/outline.js";
@@ -11,7 +12,6 @@ import { dataSpecifier, dataTemplate, splitTypeQuery, TYPE_QUERY, typeQuery } fr
 import { describeWarning, type Host, type Resolution } from "../source/host.js";
 import { withInlineMap } from "../source/input-source-map.js";
 import { lowerScriptSync } from "../source/lower-script.js";
-import { isDependency } from "../source/script.js";
 
 declare const Bun: { resolveSync(specifier: string, folder: string): string };
 

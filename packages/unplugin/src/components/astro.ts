@@ -1,6 +1,7 @@
+import { isDependency } from "@demerara/syntax";
 import { readFileSync } from "node:fs";
 import { errorAt } from "../source/located-error.js";
-import { isDependency, type Script } from "../source/script.js";
+import type { Script } from "../source/script.js";
 
 const NEGATION = /(?<=\s|\*\/)!in(?:stanceof)?(?![\w$])/;
 

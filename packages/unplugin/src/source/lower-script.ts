@@ -1,8 +1,9 @@
 import { type Draft, lowerTree } from "@demerara/transform";
+import { isDependency } from "@demerara/syntax";
 import { findDataImports, mayImportData } from "./data-imports.js";
 import type { Host, Resolution } from "./host.js";
 import { type Link, linksOf } from "./link-data.js";
-import { isDependency, type Lowered, type Script } from "./script.js";
+import type { Lowered, Script } from "./script.js";
 import { hoistHelpersForVitest } from "./vitest-hoisting.js";
 
 const CALLER = { name: "@demerara/unplugin", supportsStaticESM: true, supportsDynamicImport: true };

@@ -23,8 +23,3 @@ export interface Lowered {
 export function isLanguage(name: string): name is Language {
   return /^[jt]sx?$/.test(name);
 }
-
-/** A dependency is published as standard JavaScript, and its free names are its own business. */
-export function isDependency(file: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(file);
-}

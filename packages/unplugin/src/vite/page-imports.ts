@@ -1,11 +1,11 @@
 import * as t from "@babel/types";
 import type { Options } from "@demerara/lowering";
-import { nodesOf } from "@demerara/syntax";
+import { isDependency, nodesOf } from "@demerara/syntax";
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { lookingHost, lowerScriptSync } from "../source/lower-script.js";
 import { tryRead } from "../source/read-script.js";
-import { isDependency, isLanguage, type Script } from "../source/script.js";
+import { isLanguage, type Script } from "../source/script.js";
 
 export const PAGE_NAME = /\.(?:html|vue|svelte)$/;
 

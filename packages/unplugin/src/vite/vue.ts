@@ -1,4 +1,5 @@
 import type { Options } from "@demerara/lowering";
+import { isDependency } from "@demerara/syntax";
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import type { Plugin } from "vite" with { "resolution-mode": "import" };
 import { lowerComponent } from "../components/lower-component.js";
@@ -6,7 +7,7 @@ import { isComponent, outlineOf } from "../components/outline.js";
 import { NAME } from "../entry.js";
 import { type Context, rollupHost, type Variant } from "../rollup/host.js";
 import { tryRead } from "../source/read-script.js";
-import { isDependency, type Language, SOURCE_NAME } from "../source/script.js";
+import { type Language, SOURCE_NAME } from "../source/script.js";
 
 interface Files {
   fileExists(file: string): boolean;

@@ -1,6 +1,6 @@
-import { isPathEntry } from "@demerara/syntax";
+import { isPathEntry, unwrapped } from "@demerara/syntax";
 import { hasEffects, isRepeatable, isStable, mayMutate } from "../../analysis/expressions.js";
-import { chainOf, isMember, type Node, unwrapped } from "../../analysis/tree.js";
+import { chainOf, isMember, type Node } from "../../analysis/tree.js";
 import type { File } from "../../file.js";
 import { braces, type Item } from "../../text/layout.js";
 import { type Code, operand, replaceExpression } from "../../text/placing.js";

@@ -1,7 +1,8 @@
 // The text of an entry's keys and values.
+import { unwrapped } from "@demerara/syntax";
 import { isAnonymous } from "../../analysis/expressions.js";
 import { isIdentifierName } from "../../analysis/names.js";
-import { type Node, unwrapped } from "../../analysis/tree.js";
+import type { Node } from "../../analysis/tree.js";
 import type { File } from "../../file.js";
 import type { Entry, Step } from "./entries.js";
 

@@ -1,4 +1,4 @@
-import { boundNames } from "../../carrier/bound-names.js";
+import { boundNames } from "../../carrier/patterns.js";
 import { eachChild, type TreeNode } from "../../carrier/tree.js";
 import { isTypeOnly } from "../../type-only.js";
 
