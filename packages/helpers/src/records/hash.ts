@@ -14,6 +14,7 @@ const RECENT_STRINGS = 2 ** 12;
 /** Long strings and their hashes, each in the slot that a few of its characters pick. */
 interface RecentStrings {
   texts: Array<string | undefined>;
+  samples: Int32Array;
   hashes: Int32Array;
 }
 
@@ -97,15 +98,24 @@ function hashWords(text: string): number {
 function hashLongString(text: string): number {
   let recent = recentStrings?.deref();
   if (!recent) {
-    recent = { texts: new Array(RECENT_STRINGS), hashes: new Int32Array(RECENT_STRINGS) };
+    recent = {
+      texts: new Array(RECENT_STRINGS),
+      samples: new Int32Array(RECENT_STRINGS),
+      hashes: new Int32Array(RECENT_STRINGS),
+    };
     recentStrings = new WeakRef(recent);
   }
-  const slot = sampleOf(text) & (RECENT_STRINGS - 1);
-  if (recent.texts[slot] !== text) {
-    recent.hashes[slot] = text.length <= LONGEST_COPIED ? hashWords(text) : hashCharacters(text);
-    recent.texts[slot] = text;
+  const { texts, samples, hashes } = recent;
+  const sample = sampleOf(text);
+  let slot = sample & (RECENT_STRINGS - 1);
+  // Two strings that pick one slot would keep evicting each other, so the later one takes its neighbour.
+  if (texts[slot] !== undefined && samples[slot] !== sample) slot ^= 1;
+  if (samples[slot] !== sample || texts[slot] !== text) {
+    hashes[slot] = text.length <= LONGEST_COPIED ? hashWords(text) : hashCharacters(text);
+    samples[slot] = sample;
+    texts[slot] = text;
   }
-  return recent.hashes[slot]!;
+  return hashes[slot]!;
 }
 
 /** Strings that differ mostly do so in their length or at their end. Those that do not only miss the cache. */
