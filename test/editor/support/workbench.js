@@ -13,6 +13,9 @@ async function eventually(check) {
   }
 }
 
+/** The text of a file's row in a list. */
+const labelOf = (name) => path.basename(name) + path.dirname(name);
+
 /** A window of VS Code, worked by its keys. */
 class Workbench {
   static async open(browser, url, project) {
@@ -48,12 +51,28 @@ class Workbench {
     return this.#pick(`>${title}`, title);
   }
 
-  /** Shows `name` alone, so that the Problems view lists only its errors. */
+  /** Shows `name` alone, and drops the changes to the file before it. */
   async show(name) {
-    if (this.name) await this.command("View: Revert and Close Editor");
+    await this.#closeAll();
     this.name = name;
-    await this.#pick(this.project.path(name), path.basename(name) + path.dirname(name));
-    await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"] .view-line`).first().waitFor();
+    await eventually(async () => {
+      await this.#pick(this.project.path(name), labelOf(name));
+      await this.#hasFocus();
+    });
+  }
+
+  /** A changed file closes some time after the command. To open it again before that would lose it. */
+  #closeAll() {
+    const tabs = this.page.locator(".tabs-container .tab");
+    return eventually(async () => {
+      if ((await tabs.count()) > 0) await this.command("View: Revert and Close Editor");
+      await tabs.first().waitFor({ state: "detached", timeout: 5000 });
+    });
+  }
+
+  #hasFocus() {
+    const lines = this.page.locator(`.monaco-editor.focused[data-uri$="${this.name}"] .view-line`);
+    return lines.first().waitFor({ timeout: 10_000 });
   }
 
   /** Puts the cursor at the `‸` of a text that the file holds. */
@@ -62,16 +81,29 @@ class Workbench {
     const start = text.indexOf(marked.replace("‸", ""));
     if (start < 0) throw new Error(`${this.name} lacks ${marked}`);
     const lines = text.slice(0, start + marked.indexOf("‸")).split("\n");
-    await this.#pick(`:${lines.length}:${lines.at(-1).length + 1}`, "line");
-    await this.page.locator(".editor-instance .monaco-editor.focused").waitFor();
+    await eventually(async () => {
+      await this.#pick(`:${lines.length}:${lines.at(-1).length + 1}`, `line ${lines.length}`);
+      await this.#hasFocus();
+    });
   }
 
-  /** Each as `code line:column`. */
+  /** Those of the shown file, each as `code line:column`. The editor may keep listing a file that it has closed. */
   async problems() {
-    const rows = await this.page.locator(".markers-panel .marker-message-line:has(.marker-line)").allTextContents();
-    return rows
-      .map((row) => /(\d+)\)?\[Ln (\d+), Col (\d+)\]$/.exec(row))
-      .map(([, code, line, column]) => `${code} ${line}:${column}`);
+    const rows = await this.page.locator(".markers-panel .monaco-list-row").evaluateAll((elements) =>
+      elements
+        .toSorted((one, other) => one.dataset.index - other.dataset.index)
+        .map((row) => ({
+          heading: row.querySelector(".monaco-icon-label")?.textContent,
+          problem: row.querySelector(".marker-message-line:has(.marker-line)")?.textContent,
+        })),
+    );
+    const problems = [];
+    let isShown = false;
+    for (const { heading, problem } of rows) {
+      if (heading) isShown = heading === labelOf(this.name);
+      else if (isShown && problem) problems.push(/(\d+)\)?\[Ln (\d+), Col (\d+)\]$/.exec(problem));
+    }
+    return problems.map(([, code, line, column]) => `${code} ${line}:${column}`);
   }
 
   /** One text for each server that answers. */
