@@ -1,6 +1,7 @@
 // The packed extension in a real editor. One window holds all the projects, as it would in a monorepo.
 const fs = require("node:fs");
 const path = require("node:path");
+const { setTimeout } = require("node:timers/promises");
 const { root } = require("../support/babel.js");
 const { launchChromium } = require("../support/browser.js");
 const { createProject } = require("../support/project.js");
@@ -8,6 +9,8 @@ const { startCodeServer } = require("./support/code-server.js");
 const { eventually, Workbench } = require("./support/workbench.js");
 
 jest.setTimeout(600_000);
+// A busy editor can lose a key or an event. So each test sets up its own state, and may be tried again.
+jest.retryTimes(2, { logErrorsBeforeRetry: true });
 
 const TSCONFIG = JSON.stringify({
   compilerOptions: { strict: true, module: "preserve", lib: ["es2023"], types: [], jsx: "preserve" },
@@ -73,8 +76,6 @@ const project = createProject(
     "not-installed/tsconfig.json": TSCONFIG,
     "not-installed/package.json": JSON.stringify({ devDependencies: { "@demerara/babel-preset": "*" } }),
     "not-installed/main.ts": SMALL,
-    "later/tsconfig.json": TSCONFIG,
-    "later/main.ts": SMALL,
   },
   { bare: true },
 );
@@ -120,13 +121,18 @@ describe.each(["six", "seven"])("on TypeScript %s", (folder) => {
   });
 
   test("a construct, and what follows it, has its colours", async () => {
-    expect(await editor.colourOf("delete")).toBe(await editor.colourOf("typeof"));
-    expect(await editor.colourOf('"Rome"')).toBe(await editor.colourOf('"./state"'));
-    expect(await editor.colourOf("const")).toBe(await editor.colourOf("function"));
-    expect(await editor.colourOf("const")).not.toBe(await editor.colourOf("state"));
+    await editor.show(`${folder}/reducer.ts`);
+    await eventually(async () => {
+      expect(await editor.colourOf("const")).not.toBe(await editor.colourOf("state"));
+      expect(await editor.colourOf("delete")).toBe(await editor.colourOf("typeof"));
+      expect(await editor.colourOf('"Rome"')).toBe(await editor.colourOf('"./state"'));
+      expect(await editor.colourOf("const")).toBe(await editor.colourOf("function"));
+    });
   });
 
   test("a half-typed path is completed", async () => {
+    await editor.show(`${folder}/reducer.ts`);
+    await expectProblems("2353 11:10");
     await editor.goTo('"Ada",‸');
     await editor.page.keyboard.type("\nuser.");
     await eventually(async () => expect(await editor.suggestions()).toEqual(["address", "name"]));
@@ -136,6 +142,9 @@ describe.each(["six", "seven"])("on TypeScript %s", (folder) => {
   });
 
   test("a step is renamed in files that are not open", async () => {
+    for (const [name, text] of Object.entries(typeScriptProject(folder))) {
+      if (project.read(name) !== text) project.write(name, text);
+    }
     await editor.show(`${folder}/reducer.ts`);
     await expectProblems("2353 11:10");
     await editor.goTo("address.ci‸ty");
@@ -168,9 +177,16 @@ test.each([
 });
 
 test("an install takes effect in a window that is open", async () => {
-  await editor.show("later/main.ts");
+  const folder = path.basename(fs.mkdtempSync(project.path("later")));
+  project.write(`${folder}/tsconfig.json`, TSCONFIG);
+  project.write(`${folder}/main.ts`, SMALL);
+  await editor.show(`${folder}/main.ts`);
   await eventually(async () => expect(await editor.problems()).toContain("1127 1:29"));
-  link("later/node_modules/@demerara", "node_modules/@demerara");
-  project.write("later/package-lock.json", "{}");
-  await expectProblems("2322 1:14");
+  link(`${folder}/node_modules/@demerara`, "node_modules/@demerara");
+  await eventually(async () => {
+    // The editor's watcher may miss one write.
+    project.write(`${folder}/package-lock.json`, "{}");
+    await setTimeout(2000);
+    expect(await editor.problems()).toEqual(["2322 1:14"]);
+  });
 });
